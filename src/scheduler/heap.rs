@@ -1,0 +1,72 @@
+//! A binary min-heap that can remove any task, which `BinaryHeap` cannot.
+
+use super::task::{NONE, Slot, Tasks};
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub value: f64,
+    pub order: u64,
+    pub slot: Slot,
+}
+
+impl Entry {
+    #[inline(always)]
+    pub fn precedes(&self, (value, order): (f64, u64)) -> bool {
+        self.value < value || (self.value == value && self.order < order)
+    }
+
+    #[inline(always)]
+    fn rank(&self) -> (f64, u64) {
+        (self.value, self.order)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Heap(Vec<Entry>);
+
+impl Heap {
+    pub fn first(&self) -> Option<&Entry> {
+        self.0.first()
+    }
+
+    /// Equal values keep the order in which their tasks were added.
+    pub fn push(&mut self, tasks: &mut Tasks, slot: Slot, value: f64) {
+        let entry = Entry { value, order: tasks[slot].order, slot };
+        self.0.push(entry);
+        self.settle(tasks, self.0.len() - 1, entry);
+    }
+
+    /// Does nothing for a task that is in no heap.
+    pub fn remove(&mut self, tasks: &mut Tasks, slot: Slot) {
+        let index = std::mem::replace(&mut tasks[slot].heap_index, NONE);
+        if index != NONE
+            && let Some(last) = self.0.pop()
+            && last.slot != slot
+        {
+            self.settle(tasks, index as usize, last);
+        }
+    }
+
+    /// Moves the hole at `index` up or down until `entry` fits it.
+    fn settle(&mut self, tasks: &mut Tasks, mut index: usize, entry: Entry) {
+        let entries = self.0.as_mut_slice();
+        loop {
+            let (parent, left) = (index.saturating_sub(1) / 2, index * 2 + 1);
+            let other = if index > 0 && entry.precedes(entries[parent].rank()) {
+                parent
+            } else {
+                let right_first = left + 1 < entries.len() && entries[left + 1].precedes(entries[left].rank());
+                let child = left + usize::from(right_first);
+                if child >= entries.len() || entry.precedes(entries[child].rank()) {
+                    break;
+                }
+                child
+            };
+            entries[index] = entries[other];
+            tasks[entries[index].slot].heap_index = index as u32;
+            index = other;
+        }
+        entries[index] = entry;
+        tasks[entry.slot].heap_index = index as u32;
+    }
+}

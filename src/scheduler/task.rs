@@ -1,0 +1,185 @@
+//! One task's settings and state, and the table that holds the tasks.
+
+use std::ops::{Index, IndexMut};
+
+use crate::backoff;
+
+/// A task's place in the table. It is reused once the task's outcome has been polled.
+pub type Slot = u32;
+
+pub(super) const NONE: Slot = Slot::MAX;
+
+/// What to do when a task's key belongs to an unfinished task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnDuplicate {
+    /// Add nothing, and use the newest such task's outcome.
+    Share,
+    /// Cancel every such task.
+    Replace,
+    /// Run after them.
+    Queue,
+}
+
+/// When and how often a failed task is tried again.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Retry {
+    /// Attempts after the first.
+    pub retries: u32,
+    /// The first wait; later ones double.
+    pub delay: f64,
+    /// The longest wait.
+    pub max_delay: f64,
+    /// Whether waits are spread at random.
+    pub jitter: bool,
+}
+
+impl Default for Retry {
+    fn default() -> Self {
+        Self { retries: 0, delay: 250.0, max_delay: 30_000.0, jitter: true }
+    }
+}
+
+impl Retry {
+    pub(super) fn wait_after(&self, attempt: u32, random: f64) -> f64 {
+        let wait = backoff::doubling(self.delay, self.max_delay, attempt);
+        if self.jitter { backoff::jittered(wait, random) } else { wait }
+    }
+}
+
+/// A task's settings. Times are milliseconds.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TaskSpec {
+    /// Higher runs first.
+    pub priority: f64,
+    /// Waited before the first attempt, holding a concurrency slot.
+    pub delay: f64,
+    /// Waited from adding, holding nothing.
+    pub start_after: f64,
+    /// The limit on each attempt.
+    pub timeout: Option<f64>,
+    /// What follows a failed attempt.
+    pub retry: Retry,
+    /// A small integer that stands for the task's key.
+    pub key: Option<(u32, OnDuplicate)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum State {
+    /// In its `start_after` or its backoff.
+    Sleeping,
+    /// Behind an earlier task with the same key.
+    Blocked,
+    Ready,
+    /// In its `delay`.
+    Delaying,
+    /// Past its `delay` and still holding its slot, until a pause or a limit lets it start.
+    Primed,
+    Running,
+    /// Finished, or a free slot.
+    Done,
+}
+
+/// Neighbours in a doubly linked list of tasks.
+#[derive(Clone, Copy)]
+pub(super) struct Links {
+    pub previous: Slot,
+    pub next: Slot,
+}
+
+impl Links {
+    pub const ALONE: Self = Self { previous: NONE, next: NONE };
+}
+
+pub(super) struct Task {
+    pub priority: f64,
+    pub order: u64,
+    pub attempt: u32,
+    pub state: State,
+    /// A task is in one heap at most: timers, ready or primed.
+    pub heap_index: u32,
+    pub line: Links,
+    pub same_key: Links,
+    /// Boxed, and absent for plain tasks, so that a long queue stays small.
+    spec: Option<Box<TaskSpec>>,
+}
+
+impl Task {
+    pub fn new(spec: &TaskSpec, order: u64) -> Self {
+        let is_plain = *spec == TaskSpec { priority: spec.priority, ..TaskSpec::default() };
+        Self {
+            priority: spec.priority,
+            order,
+            attempt: 0,
+            state: State::Blocked,
+            heap_index: NONE,
+            line: Links::ALONE,
+            same_key: Links::ALONE,
+            spec: (!is_plain).then(|| Box::new(*spec)),
+        }
+    }
+
+    pub fn spec(&self) -> Option<&TaskSpec> {
+        self.spec.as_deref()
+    }
+
+    pub fn key(&self) -> Option<u32> {
+        Some(self.spec()?.key?.0)
+    }
+
+    /// Lower sorts first.
+    pub fn rank(&self) -> (f64, u64) {
+        (-self.priority, self.order)
+    }
+}
+
+/// Wasm memory never shrinks, so slots are reused.
+#[derive(Default)]
+pub(super) struct Tasks {
+    table: Vec<Task>,
+    free: Vec<Slot>,
+}
+
+impl Tasks {
+    pub fn insert(&mut self, task: Task) -> Slot {
+        if let Some(slot) = self.free.pop() {
+            self[slot] = task;
+            return slot;
+        }
+        self.table.push(task);
+        self.len() - 1
+    }
+
+    pub fn release(&mut self, slot: Slot) {
+        self[slot].spec = None;
+        self.free.push(slot);
+        if self.free.len() == self.table.len() {
+            // Starting again from slot 0 keeps the next burst in memory order.
+            self.table.clear();
+            self.free.clear();
+        }
+    }
+
+    pub fn state(&self, slot: Slot) -> State {
+        self.table.get(slot as usize).map_or(State::Done, |task| task.state)
+    }
+
+    pub fn len(&self) -> u32 {
+        self.table.len() as u32
+    }
+}
+
+impl Index<Slot> for Tasks {
+    type Output = Task;
+
+    #[inline(always)]
+    fn index(&self, slot: Slot) -> &Task {
+        &self.table[slot as usize]
+    }
+}
+
+impl IndexMut<Slot> for Tasks {
+    #[inline(always)]
+    fn index_mut(&mut self, slot: Slot) -> &mut Task {
+        &mut self.table[slot as usize]
+    }
+}
