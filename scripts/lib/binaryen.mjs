@@ -1,0 +1,16 @@
+import { join } from 'node:path'
+import { root, run } from './shell.mjs'
+
+/** What Rust's prebuilt standard library uses. The stripped module no longer says so itself. */
+export const wasmFeatures = [
+  '--enable-bulk-memory',
+  '--enable-bulk-memory-opt',
+  '--enable-sign-ext',
+  '--enable-nontrapping-float-to-int',
+  '--enable-call-indirect-overlong',
+]
+
+/** @param {'wasm-opt' | 'wasm2js'} tool @param {string[]} args */
+export function binaryen(tool, args) {
+  run(process.execPath, [join(root, 'node_modules', 'binaryen', 'bin', tool), ...args])
+}

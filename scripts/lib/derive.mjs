@@ -1,0 +1,65 @@
+// Turns a compiled core into the modules that ship. `js/core/derived/*.d.ts` describes them.
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { binaryen, wasmFeatures } from './binaryen.mjs'
+import { packWasm } from './pack-wasm.mjs'
+import { root } from './shell.mjs'
+
+const cache = join(root, 'node_modules', '.cache', 'vue-ballast')
+
+/** Fails if a tool's output has changed shape, instead of shipping it unpatched. @param {string} text @param {RegExp} pattern @param {string} replacement */
+function patch(text, pattern, replacement) {
+  if (text.search(pattern) < 0) throw new Error(`The generated code no longer matches ${pattern}`)
+  return text.replace(pattern, replacement)
+}
+
+/** @param {string} wasmFile */
+function translateToJavaScript(wasmFile) {
+  const translated = join(cache, `${createHash('sha256').update(readFileSync(wasmFile)).digest('hex')}.js`)
+  if (!existsSync(translated)) {
+    mkdirSync(cache, { recursive: true })
+    binaryen('wasm2js', [wasmFile, '-o', `${translated}.part`, '-O', ...wasmFeatures])
+    renameSync(`${translated}.part`, translated)
+  }
+  const body = patch(readFileSync(translated, 'utf8'), /^import .*$([^]*)^var retasmFunc[^]*/m, '$1')
+  return `export function instantiate(imports) {${body}return asmFunc(imports)\n}\n`
+}
+
+/** wasm-bindgen's glue serves one instance for good. As a function, it can serve another after a trap. @param {string} glue @param {string} core */
+function glueFactory(glue, core) {
+  const enumPattern = /^export const (\w+) = Object\.freeze\(\{([^}]*)\}\);$/gm
+  const enums = [...glue.matchAll(enumPattern)].map(
+    ([, name, members = '']) => `export const ${name} = {${members.replace(/ "\d+": "\w+",/g, '')}}`,
+  )
+  const names = (/** @type {RegExp} */ pattern) => [...glue.matchAll(pattern)].map(([, name]) => name).join(', ')
+  const classes = names(/^export class (\w+)/gm)
+  const imports = names(/^export function (?!__wbg_set_wasm)(\w+)/gm)
+  let body = patch(glue.replace(enumPattern, ''), /^export /gm, '')
+  // wasm2js does not detach the old buffer when memory grows, so the glue would keep a stale view.
+  body = patch(body, /(cached\w+Memory0)\.byteLength === 0/g, '$1.buffer !== wasm.memory.buffer')
+  body = body.replace(/\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
+  return `${enums.join('\n')}
+export function createGlue(instantiate, queueMicrotask) {
+${body}
+wasm = instantiate({ './${core}_bg.js': { ${imports} } })
+return { ${classes} }
+}
+`
+}
+
+/** @param {string} core @param {string} from The compiled cores. @param {string} to */
+export function deriveCore(core, from, to) {
+  const wasmFile = join(from, `${core}.wasm`)
+  const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), core)
+  const packed = `export const packedWasm = ${JSON.stringify(packWasm(readFileSync(wasmFile)))}\n`
+  mkdirSync(to, { recursive: true })
+  writeFileSync(join(to, `${core}.js`), glue + packed)
+  writeFileSync(join(to, `${core}-js.js`), translateToJavaScript(wasmFile))
+}
+
+/** The generated types without the wasm classes, which are private and need a newer `lib` than users may have. @param {string} from */
+export function reportTypes(from) {
+  const declarations = readFileSync(join(from, 'capture.d.ts'), 'utf8')
+  return patch(declarations, /^\/\*\*\n(?: \*.*\n)+export (?:class|enum) [^]*?^\}\n/gm, '')
+}

@@ -1,0 +1,15 @@
+import { findOnPath } from '../lib/shell.mjs'
+import { installSystemPackages } from './system.mjs'
+
+const browsers = {
+  chromium: { variable: 'CHROMIUM_PATH', programs: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
+  firefox: { variable: 'FIREFOX_PATH', programs: ['firefox-esr', 'firefox'], debian: 'firefox-esr' },
+}
+
+/** The browser's path, installing it first if need be. @param {keyof typeof browsers} name @returns {string} */
+export function ensureBrowser(name) {
+  const { variable, programs, debian } = browsers[name]
+  const find = () => process.env[variable] || programs.map(findOnPath).find(Boolean)
+  if (!find()) installSystemPackages([debian], `Install ${name} and put it on PATH, or set ${variable}.`)
+  return find() ?? debian
+}
