@@ -1,0 +1,334 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * An error's `cause`, or a member of an `AggregateError`.
+ */
+export interface ErrorCause {
+    /**
+     * Such as `TypeError`.
+     */
+    name: string;
+    /**
+     * Redacted.
+     */
+    message: string;
+    /**
+     * Innermost first.
+     */
+    frames: StackFrame[];
+    /**
+     * The index of the cause that this one belongs to; absent if it belongs to the error itself.
+     */
+    parent?: number;
+}
+
+/**
+ * One call in a stack trace.
+ */
+export interface StackFrame {
+    /**
+     * Absent for an anonymous function.
+     */
+    function?: string;
+    /**
+     * A URL or a path.
+     */
+    file?: string;
+    /**
+     * Counts from 1.
+     */
+    line?: number;
+    /**
+     * Counts from 1.
+     */
+    column?: number;
+    /**
+     * False for dependencies, browser extensions and the engine's own code.
+     */
+    inApp: boolean;
+}
+
+/**
+ * One fault, however often it occurred. Plain JSON, already redacted.
+ */
+export interface ErrorReport {
+    /**
+     * 32 hex digits.
+     */
+    id: string;
+    /**
+     * Such as `7f3a-2c1b`: shown to the person, and searchable on the server.
+     */
+    reference: string;
+    /**
+     * Equal for occurrences of the same fault.
+     */
+    fingerprint: string;
+    /**
+     * Such as `TypeError`.
+     */
+    name: string;
+    /**
+     * The first occurrence's message.
+     */
+    message: string;
+    /**
+     * What sort of failure it is.
+     */
+    kind: ErrorKind;
+    /**
+     * False for an HTTP 4xx other than 408, 425 and 429.
+     */
+    retryable: boolean;
+    /**
+     * The layer that first saw it.
+     */
+    source: ErrorSource;
+    /**
+     * Innermost first.
+     */
+    frames: StackFrame[];
+    /**
+     * The cause chain and the members of an `AggregateError`, nearest first.
+     */
+    causes: ErrorCause[];
+    /**
+     * Occurrences so far.
+     */
+    count: number;
+    /**
+     * Milliseconds since 1970.
+     */
+    firstSeen: number;
+    /**
+     * Milliseconds since 1970.
+     */
+    lastSeen: number;
+    /**
+     * The HTTP status.
+     */
+    status?: number;
+    /**
+     * What Vue was doing, such as `mounted hook`.
+     */
+    phase?: string;
+    /**
+     * The name of the component that failed.
+     */
+    component?: string;
+    /**
+     * That component and its ancestors, innermost first.
+     */
+    componentTrail?: string[];
+    /**
+     * The page's address.
+     */
+    url?: string;
+    /**
+     * The browser.
+     */
+    userAgent?: string;
+    /**
+     * As given to `createErrorCapture`.
+     */
+    release?: string;
+    /**
+     * As given to `createErrorCapture`.
+     */
+    environment?: string;
+    /**
+     * What led up to the first occurrence, oldest first.
+     */
+    breadcrumbs?: Breadcrumb[];
+    /**
+     * The first occurrence's context.
+     */
+    context?: Record<string, unknown>;
+    /**
+     * True if frames or causes were left out for being over their limits.
+     */
+    truncated?: boolean;
+}
+
+/**
+ * Something that happened before an error.
+ */
+export interface Breadcrumb {
+    /**
+     * Milliseconds since 1970.
+     */
+    time: number;
+    /**
+     * What left it.
+     */
+    category: BreadcrumbCategory;
+    /**
+     * Redacted.
+     */
+    message: string;
+    /**
+     * Redacted.
+     */
+    data?: Record<string, unknown>;
+}
+
+/**
+ * The layer that first saw an error.
+ */
+export type ErrorSource = "manual" | "task" | "boundary" | "lazy" | "router" | "vue" | "window" | "rejection";
+
+/**
+ * The state of delivery. Apart from `pending`, the numbers count from when the page loaded.
+ */
+export interface OutboxStatus {
+    /**
+     * Reports that wait or are on their way.
+     */
+    pending: number;
+    /**
+     * Accepted by the server.
+     */
+    delivered: number;
+    /**
+     * Dropped because the outbox was full.
+     */
+    overflowed: number;
+    /**
+     * Dropped for their age.
+     */
+    expired: number;
+    /**
+     * Dropped because the server refused them for good.
+     */
+    refused: number;
+    /**
+     * Dropped because their stored record could not be read.
+     */
+    damaged: number;
+}
+
+/**
+ * What left a breadcrumb.
+ */
+export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task";
+
+/**
+ * What sort of failure an error is. `bug` is whatever the others do not explain.
+ */
+export type ErrorKind = "chunk" | "network" | "timeout" | "http" | "abort" | "bug";
+
+
+/**
+ * See [`Capture`].
+ */
+export class CaptureCore {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Forgets the errors, or the warnings.
+     */
+    clear(is_warning: boolean): void;
+    /**
+     * Hands over an error, or its next cause, for `observe` or `classify`.
+     */
+    describe(name: string, message: string, stack: string, code: string, status?: number | null, parent?: number | null): void;
+    /**
+     * The report for the last error observed.
+     */
+    draft(now: number, source: ErrorSource, phase: string, trail: string, url: string, breadcrumbs: string, context: string, truncated: boolean): ErrorReport | undefined;
+    /**
+     * Adds to the ignore list.
+     */
+    ignore(text: string): void;
+    /**
+     * Whether the described error is a chunk that failed to load. It is not counted.
+     */
+    isChunkFailure(): boolean;
+    /**
+     * Keeps the drafted report.
+     */
+    keep(now: number, json: string | null | undefined, is_warning: boolean): void;
+    /**
+     * The count of the fault seen last.
+     */
+    latestCount(is_warning: boolean): number;
+    /**
+     * The slot of the fault seen last.
+     */
+    latestSlot(is_warning: boolean): number;
+    /**
+     * `seed` is four random words.
+     */
+    constructor(release: string, environment: string, user_agent: string, max: number | null | undefined, seed: Uint32Array | number[]);
+    /**
+     * Takes in the described error.
+     */
+    observe(now: number, component: string, is_warning: boolean): Seen;
+    /**
+     * Occurrences since the last clearing.
+     */
+    occurrences(is_warning: boolean): number;
+    /**
+     * Adds to the secret names.
+     */
+    redactName(name: string): void;
+    /**
+     * Turns redaction off.
+     */
+    redactNothing(): void;
+    /**
+     * Counts more occurrences of the last error observed.
+     */
+    repeatLast(now: number, times: number, is_warning: boolean): void;
+    /**
+     * Checks and redacts what `beforeSend` made of a draft.
+     */
+    review(draft: string, edited: string): string | undefined;
+    /**
+     * The kept faults' slots, most recently seen first.
+     */
+    slots(is_warning: boolean): Uint32Array;
+}
+
+/**
+ * See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
+ */
+export class DeliveryCore {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
+     * or `deliver`; `Infinity` for never.
+     */
+    collect(host: any, core: CaptureCore, now: number, everything: boolean): number;
+    /**
+     * Sends until nothing more may go. When `parting`, all requests start before this returns,
+     * since the page may not live to see the first answer.
+     */
+    deliver(host: any, parting: boolean): Promise<any>;
+    /**
+     * Delivery in Sentry's format, or else in our own.
+     */
+    constructor(is_sentry: boolean);
+    /**
+     * When `deliver` next has something to send; `Infinity` for never.
+     */
+    nextDeadline(): number;
+    /**
+     * The counts.
+     */
+    status(): OutboxStatus | undefined;
+    /**
+     * Catches up with the storage, and ends our own waits if in a `hurry`.
+     */
+    sync(host: any, hurry: boolean): void;
+}
+
+/**
+ * See [`Observation`].
+ */
+export enum Seen {
+    Ignored = 0,
+    Repeat = 1,
+    New = 2,
+}

@@ -1,0 +1,799 @@
+/**
+ * See [`Capture`].
+ */
+export class CaptureCore {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        CaptureCoreFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_capturecore_free(ptr, 0);
+    }
+    /**
+     * Forgets the errors, or the warnings.
+     * @param {boolean} is_warning
+     */
+    clear(is_warning) {
+        wasm.capturecore_clear(this.__wbg_ptr, is_warning);
+    }
+    /**
+     * Hands over an error, or its next cause, for `observe` or `classify`.
+     * @param {string} name
+     * @param {string} message
+     * @param {string} stack
+     * @param {string} code
+     * @param {number | null} [status]
+     * @param {number | null} [parent]
+     */
+    describe(name, message, stack, code, status, parent) {
+        const val5 = +(isLikeNone(status) ? Number.MAX_SAFE_INTEGER : (status) >>> 0);
+        const val6 = +(isLikeNone(parent) ? Number.MAX_SAFE_INTEGER : (parent) >>> 0);
+        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+        try {
+            ptr0 = passStringToWasm0(name, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(message, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(stack, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len2 = WASM_VECTOR_LEN;
+            ptr3 = passStringToWasm0(code, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len3 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 1, 1); }
+            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        wasm.capturecore_describe(this.__wbg_ptr, ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, val5, val6);
+    }
+    /**
+     * The report for the last error observed.
+     * @param {number} now
+     * @param {ErrorSource} source
+     * @param {string} phase
+     * @param {string} trail
+     * @param {string} url
+     * @param {string} breadcrumbs
+     * @param {string} context
+     * @param {boolean} truncated
+     * @returns {ErrorReport | undefined}
+     */
+    draft(now, source, phase, trail, url, breadcrumbs, context, truncated) {
+        const val7 = +now;
+        const val8 = +truncated;
+        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4, ptr5, len5;
+        try {
+            ptr0 = passStringToWasm0(source, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(phase, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(trail, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len2 = WASM_VECTOR_LEN;
+            ptr3 = passStringToWasm0(url, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len3 = WASM_VECTOR_LEN;
+            ptr4 = passStringToWasm0(breadcrumbs, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len4 = WASM_VECTOR_LEN;
+            ptr5 = passStringToWasm0(context, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len5 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr5) { wasm.__wbindgen_export2(ptr5, len5 * 1, 1); }
+            if (ptr4) { wasm.__wbindgen_export2(ptr4, len4 * 1, 1); }
+            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 1, 1); }
+            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.capturecore_draft(this.__wbg_ptr, val7, ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4, ptr5, len5, val8);
+        return takeObject(ret);
+    }
+    /**
+     * Adds to the ignore list.
+     * @param {string} text
+     */
+    ignore(text) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+        const len0 = WASM_VECTOR_LEN;
+        wasm.capturecore_ignore(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * Whether the described error is a chunk that failed to load. It is not counted.
+     * @returns {boolean}
+     */
+    isChunkFailure() {
+        const ret = wasm.capturecore_isChunkFailure(this.__wbg_ptr);
+        return ret !== 0;
+    }
+    /**
+     * Keeps the drafted report.
+     * @param {number} now
+     * @param {string | null | undefined} json
+     * @param {boolean} is_warning
+     */
+    keep(now, json, is_warning) {
+        const val2 = +now;
+        const val3 = +is_warning;
+        var ptr0 = isLikeNone(json) ? 0 : passStringToWasm0(json, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+        var len0 = WASM_VECTOR_LEN;
+        wasm.capturecore_keep(this.__wbg_ptr, val2, ptr0, len0, val3);
+    }
+    /**
+     * The count of the fault seen last.
+     * @param {boolean} is_warning
+     * @returns {number}
+     */
+    latestCount(is_warning) {
+        const ret = wasm.capturecore_latestCount(this.__wbg_ptr, is_warning);
+        return ret;
+    }
+    /**
+     * The slot of the fault seen last.
+     * @param {boolean} is_warning
+     * @returns {number}
+     */
+    latestSlot(is_warning) {
+        const ret = wasm.capturecore_latestSlot(this.__wbg_ptr, is_warning);
+        return ret >>> 0;
+    }
+    /**
+     * `seed` is four random words.
+     * @param {string} release
+     * @param {string} environment
+     * @param {string} user_agent
+     * @param {number | null | undefined} max
+     * @param {Uint32Array | number[]} seed
+     */
+    constructor(release, environment, user_agent, max, seed) {
+        const val5 = +(isLikeNone(max) ? Number.MAX_SAFE_INTEGER : (max) >>> 0);
+        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+        try {
+            ptr0 = passStringToWasm0(release, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(environment, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len1 = WASM_VECTOR_LEN;
+            ptr2 = passStringToWasm0(user_agent, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+            len2 = WASM_VECTOR_LEN;
+            ptr3 = passArray32ToWasm0(seed, wasm.__wbindgen_export3);
+            len3 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 4, 4); }
+            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.capturecore_new(ptr0, len0, ptr1, len1, ptr2, len2, val5, ptr3, len3);
+        this.__wbg_ptr = ret;
+        CaptureCoreFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * Takes in the described error.
+     * @param {number} now
+     * @param {string} component
+     * @param {boolean} is_warning
+     * @returns {Seen}
+     */
+    observe(now, component, is_warning) {
+        const val2 = +now;
+        const val3 = +is_warning;
+        const ptr0 = passStringToWasm0(component, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.capturecore_observe(this.__wbg_ptr, val2, ptr0, len0, val3);
+        return ret;
+    }
+    /**
+     * Occurrences since the last clearing.
+     * @param {boolean} is_warning
+     * @returns {number}
+     */
+    occurrences(is_warning) {
+        const ret = wasm.capturecore_occurrences(this.__wbg_ptr, is_warning);
+        return ret;
+    }
+    /**
+     * Adds to the secret names.
+     * @param {string} name
+     */
+    redactName(name) {
+        const ptr0 = passStringToWasm0(name, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+        const len0 = WASM_VECTOR_LEN;
+        wasm.capturecore_redactName(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * Turns redaction off.
+     */
+    redactNothing() {
+        wasm.capturecore_redactNothing(this.__wbg_ptr);
+    }
+    /**
+     * Counts more occurrences of the last error observed.
+     * @param {number} now
+     * @param {number} times
+     * @param {boolean} is_warning
+     */
+    repeatLast(now, times, is_warning) {
+        wasm.capturecore_repeatLast(this.__wbg_ptr, now, times, is_warning);
+    }
+    /**
+     * Checks and redacts what `beforeSend` made of a draft.
+     * @param {string} draft
+     * @param {string} edited
+     * @returns {string | undefined}
+     */
+    review(draft, edited) {
+        try {
+            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+            let ptr0, len0, ptr1, len1;
+            try {
+                ptr0 = passStringToWasm0(draft, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+                len0 = WASM_VECTOR_LEN;
+                ptr1 = passStringToWasm0(edited, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+                len1 = WASM_VECTOR_LEN;
+            } catch (e) {
+                if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
+                if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
+                throw e;
+            }
+            wasm.capturecore_review(retptr, this.__wbg_ptr, ptr0, len0, ptr1, len1);
+            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+            let v3;
+            if (r0 !== 0) {
+                v3 = getStringFromWasm0(r0, r1);
+                wasm.__wbindgen_export2(r0, r1 * 1, 1);
+            }
+            return v3;
+        } finally {
+            wasm.__wbindgen_add_to_stack_pointer(16);
+        }
+    }
+    /**
+     * The kept faults' slots, most recently seen first.
+     * @param {boolean} is_warning
+     * @returns {Uint32Array}
+     */
+    slots(is_warning) {
+        try {
+            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+            wasm.capturecore_slots(retptr, this.__wbg_ptr, is_warning);
+            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+            var v1 = getArrayU32FromWasm0(r0, r1).slice();
+            wasm.__wbindgen_export2(r0, r1 * 4, 4);
+            return v1;
+        } finally {
+            wasm.__wbindgen_add_to_stack_pointer(16);
+        }
+    }
+}
+if (Symbol.dispose) CaptureCore.prototype[Symbol.dispose] = CaptureCore.prototype.free;
+
+/**
+ * See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
+ */
+export class DeliveryCore {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        DeliveryCoreFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_deliverycore_free(ptr, 0);
+    }
+    /**
+     * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
+     * or `deliver`; `Infinity` for never.
+     * @param {any} host
+     * @param {CaptureCore} core
+     * @param {number} now
+     * @param {boolean} everything
+     * @returns {number}
+     */
+    collect(host, core, now, everything) {
+        const borrow0 = addBorrowedObject(host);
+        try {
+            _assertClass(core, CaptureCore);
+            const ret = wasm.deliverycore_collect(this.__wbg_ptr, borrow0, core.__wbg_ptr, now, everything);
+            return ret;
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
+    }
+    /**
+     * Sends until nothing more may go. When `parting`, all requests start before this returns,
+     * since the page may not live to see the first answer.
+     * @param {any} host
+     * @param {boolean} parting
+     * @returns {Promise<any>}
+     */
+    deliver(host, parting) {
+        const val1 = +parting;
+        const ret = wasm.deliverycore_deliver(this.__wbg_ptr, addHeapObject(host), val1);
+        return takeObject(ret);
+    }
+    /**
+     * Delivery in Sentry's format, or else in our own.
+     * @param {boolean} is_sentry
+     */
+    constructor(is_sentry) {
+        const ret = wasm.deliverycore_new(is_sentry);
+        this.__wbg_ptr = ret;
+        DeliveryCoreFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * When `deliver` next has something to send; `Infinity` for never.
+     * @returns {number}
+     */
+    nextDeadline() {
+        const ret = wasm.deliverycore_nextDeadline(this.__wbg_ptr);
+        return ret;
+    }
+    /**
+     * The counts.
+     * @returns {OutboxStatus | undefined}
+     */
+    status() {
+        const ret = wasm.deliverycore_status(this.__wbg_ptr);
+        return takeObject(ret);
+    }
+    /**
+     * Catches up with the storage, and ends our own waits if in a `hurry`.
+     * @param {any} host
+     * @param {boolean} hurry
+     */
+    sync(host, hurry) {
+        const borrow0 = addBorrowedObject(host);
+        try {
+            wasm.deliverycore_sync(this.__wbg_ptr, borrow0, hurry);
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
+    }
+}
+if (Symbol.dispose) DeliveryCore.prototype[Symbol.dispose] = DeliveryCore.prototype.free;
+
+/**
+ * See [`Observation`].
+ * @enum {0 | 1 | 2}
+ */
+export const Seen = Object.freeze({
+    Ignored: 0, "0": "Ignored",
+    Repeat: 1, "1": "Repeat",
+    New: 2, "2": "New",
+});
+export function __wbg_Number_ff192a72a0dcdf6d(arg0) {
+    const ret = Number(getObject(arg0));
+    return ret;
+}
+export function __wbg___wbindgen_is_function_741ff2bb612836f5(arg0) {
+    const ret = typeof(getObject(arg0)) === 'function';
+    return ret;
+}
+export function __wbg___wbindgen_is_undefined_be5b34249ff1fc15(arg0) {
+    const ret = getObject(arg0) === undefined;
+    return ret;
+}
+export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
+    throw new Error(getStringFromWasm0(arg0, arg1));
+}
+export function __wbg__wbg_cb_unref_09736879a3f67559(arg0) {
+    getObject(arg0)._wbg_cb_unref();
+}
+export function __wbg_call_a410eb4b59ed5965() { return handleError(function (arg0, arg1, arg2) {
+    const ret = getObject(arg0).call(getObject(arg1), getObject(arg2));
+    return addHeapObject(ret);
+}, arguments); }
+export function __wbg_erase_9618a1775660ddff(arg0, arg1, arg2) {
+    getObject(arg0).erase(getStringFromWasm0(arg1, arg2));
+}
+export function __wbg_error_757e9472f8410341(arg0, arg1) {
+    let deferred0_0;
+    let deferred0_1;
+    try {
+        deferred0_0 = arg0;
+        deferred0_1 = arg1;
+        console.error(getStringFromWasm0(arg0, arg1));
+    } finally {
+        wasm.__wbindgen_export2(deferred0_0, deferred0_1, 1);
+    }
+}
+export function __wbg_isStopped_1d96eaef0d579a91(arg0) {
+    const ret = getObject(arg0).isStopped();
+    return ret;
+}
+export function __wbg_list_3be8348fd2ede035(arg0, arg1) {
+    const ret = getObject(arg1).list();
+    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    const len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_new_37eb45aaf5eeb820() {
+    const ret = new Array();
+    return addHeapObject(ret);
+}
+export function __wbg_new_bb74001155cb8ca8() {
+    const ret = new Error();
+    return addHeapObject(ret);
+}
+export function __wbg_new_cd4348290afae586() {
+    const ret = new Object();
+    return addHeapObject(ret);
+}
+export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
+    try {
+        var state0 = {a: arg0, b: arg1};
+        var cb0 = (arg0, arg1) => {
+            const a = state0.a;
+            state0.a = 0;
+            try {
+                return __wasm_bindgen_func_elem_617(a, state0.b, arg0, arg1);
+            } finally {
+                state0.a = a;
+            }
+        };
+        const ret = new Promise(cb0);
+        return addHeapObject(ret);
+    } finally {
+        state0.a = 0;
+    }
+}
+export function __wbg_now_cb19379f9ca617d4(arg0) {
+    const ret = getObject(arg0).now();
+    return ret;
+}
+export function __wbg_parse_c3f72b5a24f83c01() { return handleError(function (arg0, arg1) {
+    const ret = JSON.parse(getStringFromWasm0(arg0, arg1));
+    return addHeapObject(ret);
+}, arguments); }
+export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
+    const ret = getObject(arg0).queueMicrotask;
+    return addHeapObject(ret);
+}
+export function __wbg_queueMicrotask_4a1a4d8dd332373b(arg0) {
+    queueMicrotask(getObject(arg0));
+}
+export function __wbg_random_a25597d84934f002(arg0) {
+    const ret = getObject(arg0).random();
+    return ret;
+}
+export function __wbg_rateLimits_267ac8ee7844658f(arg0, arg1) {
+    const ret = getObject(arg1).rateLimits;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_read_aa36152efec5287d(arg0, arg1, arg2, arg3) {
+    const ret = getObject(arg1).read(getStringFromWasm0(arg2, arg3));
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_reason_d21b5175f4919aec(arg0, arg1) {
+    const ret = getObject(arg1).reason;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_resolve_dbf78ab4942478b0(arg0) {
+    const ret = Promise.resolve(getObject(arg0));
+    return addHeapObject(ret);
+}
+export function __wbg_retryAfter_5c4982681a5b1f4f(arg0, arg1) {
+    const ret = getObject(arg1).retryAfter;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_retryDate_6593aefa78ea88c9(arg0) {
+    const ret = getObject(arg0).retryDate;
+    return ret;
+}
+export function __wbg_send_354a43d923fa6dc5(arg0, arg1, arg2, arg3, arg4) {
+    const ret = getObject(arg0).send(getStringFromWasm0(arg1, arg2), arg3 !== 0, arg4);
+    return addHeapObject(ret);
+}
+export function __wbg_set_d2d33b52458e984a(arg0, arg1, arg2) {
+    getObject(arg0)[arg1 >>> 0] = takeObject(arg2);
+}
+export function __wbg_set_e4b9a833d288759a(arg0, arg1, arg2) {
+    getObject(arg0)[takeObject(arg1)] = takeObject(arg2);
+}
+export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
+    const ret = getObject(arg1).stack;
+    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    const len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_static_accessor_GLOBAL_THIS_003ee833af9699fc() {
+    const ret = typeof globalThis === 'undefined' ? undefined : globalThis;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
+export function __wbg_static_accessor_GLOBAL_e4293fb22cbe77da() {
+    const ret = typeof global === 'undefined' ? undefined : global;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
+export function __wbg_static_accessor_SELF_53bb20457401453d() {
+    const ret = typeof self === 'undefined' ? undefined : self;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
+export function __wbg_static_accessor_WINDOW_b5e0810bfecb7feb() {
+    const ret = typeof window === 'undefined' ? undefined : window;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
+export function __wbg_status_7338b27541e5f701(arg0) {
+    const ret = getObject(arg0).status;
+    return ret;
+}
+export function __wbg_then_656f253a5dd7d8ea(arg0, arg1, arg2) {
+    const ret = getObject(arg0).then(getObject(arg1), getObject(arg2));
+    return addHeapObject(ret);
+}
+export function __wbg_then_e3f7f2d365708be8(arg0, arg1) {
+    const ret = getObject(arg0).then(getObject(arg1));
+    return addHeapObject(ret);
+}
+export function __wbg_warn_1fd90f4cd0159b57(arg0, arg1, arg2) {
+    getObject(arg0).warn(getStringFromWasm0(arg1, arg2));
+}
+export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
+    getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
+}
+export function __wbindgen_generic_0000000000000001(arg0, arg1) {
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 38, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_612);
+    return addHeapObject(ret);
+}
+export function __wbindgen_generic_0000000000000002(arg0) {
+    // Cast intrinsic for `F64 -> Externref`.
+    const ret = arg0;
+    return addHeapObject(ret);
+}
+export function __wbindgen_generic_0000000000000003(arg0, arg1) {
+    // Cast intrinsic for `Ref(String) -> Externref`.
+    const ret = getStringFromWasm0(arg0, arg1);
+    return addHeapObject(ret);
+}
+export function __wbindgen_object_clone_ref(arg0) {
+    const ret = getObject(arg0);
+    return addHeapObject(ret);
+}
+export function __wbindgen_object_drop_ref(arg0) {
+    takeObject(arg0);
+}
+function __wasm_bindgen_func_elem_617(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_617(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+}
+
+function __wasm_bindgen_func_elem_612(arg0, arg1, arg2) {
+    try {
+        const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+        wasm.__wasm_bindgen_func_elem_612(retptr, arg0, arg1, addHeapObject(arg2));
+        var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+        var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+        if (r1) {
+            throw takeObject(r0);
+        }
+    } finally {
+        wasm.__wbindgen_add_to_stack_pointer(16);
+    }
+}
+
+const CaptureCoreFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_capturecore_free(ptr, 1));
+const DeliveryCoreFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_deliverycore_free(ptr, 1));
+
+function addHeapObject(obj) {
+    if (heap_next === heap.length) heap.push(heap.length + 1);
+    const idx = heap_next;
+    heap_next = heap[idx];
+
+    heap[idx] = obj;
+    return idx;
+}
+
+function _assertClass(instance, klass) {
+    if (!(instance instanceof klass)) {
+        throw new Error(`expected instance of ${klass.name}`);
+    }
+}
+
+function addBorrowedObject(obj) {
+    if (stack_pointer == 1) throw new Error('out of js stack');
+    heap[--stack_pointer] = obj;
+    return stack_pointer;
+}
+
+const CLOSURE_DTORS = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(state => wasm.__wbindgen_export5(state.a, state.b));
+
+function dropObject(idx) {
+    if (idx < 1028) return;
+    heap[idx] = heap_next;
+    heap_next = idx;
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
+let cachedDataViewMemory0 = null;
+function getDataViewMemory0() {
+    if (cachedDataViewMemory0 === null || cachedDataViewMemory0.buffer.detached === true || (cachedDataViewMemory0.buffer.detached === undefined && cachedDataViewMemory0.buffer !== wasm.memory.buffer)) {
+        cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
+    }
+    return cachedDataViewMemory0;
+}
+
+function getStringFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+}
+
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
+}
+
+let cachedUint8ArrayMemory0 = null;
+function getUint8ArrayMemory0() {
+    if (cachedUint8ArrayMemory0 === null || cachedUint8ArrayMemory0.byteLength === 0) {
+        cachedUint8ArrayMemory0 = new Uint8Array(wasm.memory.buffer);
+    }
+    return cachedUint8ArrayMemory0;
+}
+
+function getObject(idx) { return heap[idx]; }
+
+function handleError(f, args) {
+    try {
+        return f.apply(this, args);
+    } catch (e) {
+        wasm.__wbindgen_export(addHeapObject(e));
+    }
+}
+
+let heap = new Array(1024).fill(undefined);
+heap.push(undefined, null, true, false);
+
+let heap_next = heap.length;
+
+function isLikeNone(x) {
+    return x === undefined || x === null;
+}
+
+function makeMutClosure(arg0, arg1, f) {
+    const state = { a: arg0, b: arg1, cnt: 1 };
+    const real = (...args) => {
+
+        // First up with a closure we increment the internal reference
+        // count. This ensures that the Rust closure environment won't
+        // be deallocated while we're invoking it.
+        state.cnt++;
+        const a = state.a;
+        state.a = 0;
+        try {
+            return f(a, state.b, ...args);
+        } finally {
+            state.a = a;
+            real._wbg_cb_unref();
+        }
+    };
+    real._wbg_cb_unref = () => {
+        if (--state.cnt === 0) {
+            wasm.__wbindgen_export5(state.a, state.b);
+            state.a = 0;
+            CLOSURE_DTORS.unregister(state);
+        }
+    };
+    CLOSURE_DTORS.register(real, state, state);
+    return real;
+}
+
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passStringToWasm0(arg, malloc, realloc) {
+    if (realloc === undefined) {
+        const buf = cachedTextEncoder.encode(arg);
+        const ptr = malloc(buf.length, 1) >>> 0;
+        getUint8ArrayMemory0().subarray(ptr, ptr + buf.length).set(buf);
+        WASM_VECTOR_LEN = buf.length;
+        return ptr;
+    }
+
+    let len = arg.length;
+    let ptr = malloc(len, 1) >>> 0;
+
+    const mem = getUint8ArrayMemory0();
+
+    let offset = 0;
+
+    for (; offset < len; offset++) {
+        const code = arg.charCodeAt(offset);
+        if (code > 0x7F) break;
+        mem[ptr + offset] = code;
+    }
+    if (offset !== len) {
+        if (offset !== 0) {
+            arg = arg.slice(offset);
+        }
+        ptr = realloc(ptr, len, len = offset + arg.length * 3, 1) >>> 0;
+        const view = getUint8ArrayMemory0().subarray(ptr + offset, ptr + len);
+        const ret = cachedTextEncoder.encodeInto(arg, view);
+
+        offset += ret.written;
+        ptr = realloc(ptr, len, offset, 1) >>> 0;
+    }
+
+    WASM_VECTOR_LEN = offset;
+    return ptr;
+}
+
+let stack_pointer = 1024;
+
+function takeObject(idx) {
+    const ret = getObject(idx);
+    dropObject(idx);
+    return ret;
+}
+
+let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
+cachedTextDecoder.decode();
+const MAX_SAFARI_DECODE_BYTES = 2146435072;
+let numBytesDecoded = 0;
+function decodeText(bytes) {
+    numBytesDecoded += bytes.length;
+    if (numBytesDecoded >= MAX_SAFARI_DECODE_BYTES) {
+        cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
+        cachedTextDecoder.decode();
+        numBytesDecoded = bytes.length;
+    }
+    return cachedTextDecoder.decode(bytes);
+}
+
+const cachedTextEncoder = new TextEncoder();
+
+if (!('encodeInto' in cachedTextEncoder)) {
+    cachedTextEncoder.encodeInto = function (arg, view) {
+        const buf = cachedTextEncoder.encode(arg);
+        view.set(buf);
+        return {
+            read: arg.length,
+            written: buf.length
+        };
+    };
+}
+
+let WASM_VECTOR_LEN = 0;
+
+
+let wasm;
+export function __wbg_set_wasm(val) {
+    wasm = val;
+}

@@ -1,0 +1,99 @@
+/* tslint:disable */
+/* eslint-disable */
+
+/**
+ * The low three bits of an answer from `add` or `poll`; the bits above are the task's slot.
+ */
+export enum Answer {
+    Nothing = 0,
+    Added = 1,
+    Shared = 2,
+    Start = 3,
+    TimedOut = 4,
+    Completed = 5,
+    Failed = 6,
+    Cancelled = 7,
+}
+
+/**
+ * The numbers that `read` can give.
+ */
+export enum Reading {
+    Waiting = 0,
+    Running = 1,
+    Completed = 2,
+    Failed = 3,
+    Cancelled = 4,
+    Total = 5,
+    Progress = 6,
+    Idle = 7,
+    Paused = 8,
+}
+
+/**
+ * See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping.
+ */
+export class SchedulerCore {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Adds a task that has no settings. `Nothing` means that the queue is full.
+     */
+    addPlain(now: number): number;
+    /**
+     * Adds a task. `on_duplicate` counts through share, replace and queue.
+     */
+    add(now: number, priority: number | null | undefined, delay: number | null | undefined, start_after: number | null | undefined, timeout: number | null | undefined, retries: number | null | undefined, retry_delay: number | null | undefined, max_delay: number | null | undefined, jitter: boolean | null | undefined, key: number | null | undefined, on_duplicate: number): number;
+    /**
+     * Cancels a task. False if it had finished.
+     */
+    cancel(slot: number): boolean;
+    /**
+     * Cancels the waiting tasks, and the running ones if asked.
+     */
+    clear(running_too: boolean): void;
+    /**
+     * The running attempt failed. Returns the wait before the next one, or -1.
+     */
+    fail(now: number, slot: number, may_retry: boolean, wait: number | null | undefined, random: number): number;
+    /**
+     * Whether the user's retry callbacks should be asked.
+     */
+    hasRetriesLeft(slot: number): boolean;
+    /**
+     * False when polling would be wasted.
+     */
+    needsPoll(): boolean;
+    /**
+     * An empty scheduler.
+     */
+    constructor(auto_start: boolean, max_waiting?: number | null);
+    /**
+     * When to poll again; `Infinity` for never.
+     */
+    nextDeadline(): number;
+    /**
+     * The next thing to do.
+     */
+    poll(now: number, may_start: boolean): number;
+    /**
+     * One counter; a flag reads as 0 or 1.
+     */
+    read(reading: Reading): number;
+    /**
+     * Works through the queue.
+     */
+    run(): void;
+    /**
+     * Changes the limits.
+     */
+    setLimits(concurrency: number, limit?: number | null, interval?: number | null): void;
+    /**
+     * Stops or allows starts.
+     */
+    setPaused(paused: boolean): void;
+    /**
+     * The running attempt succeeded. False if the task was no longer running.
+     */
+    succeed(slot: number): boolean;
+}

@@ -1,0 +1,70 @@
+import { retryableImport } from '../shared/retryable-import.js'
+import { unpack } from './unpack.js'
+
+export type Instantiate = (imports: WebAssembly.Imports) => unknown
+export type CreateGlue<Classes> = (instantiate: Instantiate, queueMicrotask: (job: () => void) => void) => Classes
+
+/** One running copy of a core. */
+export interface CoreInstance<Classes> {
+  readonly classes: Classes
+  /** Set after a trap. The loader then hands out a new instance. */
+  isBroken: boolean
+  /** Told of a trap in async Rust, which has no caller to throw to. */
+  readonly trapListeners: Set<(error: unknown) => void>
+}
+
+export interface CoreLoader<Classes> {
+  /** An instance at once, unless wasm is unavailable and the JavaScript build has yet to load. */
+  get(): CoreInstance<Classes> | undefined
+  /** An instance, by way of the JavaScript build if need be. */
+  load(): Promise<CoreInstance<Classes>>
+}
+
+export function createCoreLoader<Classes>(
+  packedWasm: string,
+  createGlue: CreateGlue<Classes>,
+  importJavaScript: () => Promise<{ instantiate: Instantiate }>,
+): CoreLoader<Classes> {
+  const loadJavaScript = retryableImport(importJavaScript)
+  let instantiate: Instantiate | undefined
+  let instance: CoreInstance<Classes> | undefined
+  let wasmIsRefused = false
+
+  function start(instantiate: Instantiate): CoreInstance<Classes> {
+    const started: CoreInstance<Classes> = {
+      classes: createGlue(instantiate, (job) => {
+        Promise.resolve()
+          .then(job)
+          .catch((error: unknown) => {
+            started.isBroken = true
+            for (const listener of [...started.trapListeners]) listener(error)
+          })
+      }),
+      isBroken: false,
+      trapListeners: new Set(),
+    }
+    return started
+  }
+
+  function get(): CoreInstance<Classes> | undefined {
+    if (instance && !instance.isBroken) return instance
+    try {
+      if (!instantiate && !wasmIsRefused) {
+        const module = new WebAssembly.Module(unpack(packedWasm))
+        instantiate = (imports) => new WebAssembly.Instance(module, imports).exports
+      }
+      return (instance = instantiate && start(instantiate))
+    } catch {
+      // A content security policy, no WebAssembly at all, or no compiling on this thread.
+      wasmIsRefused = true
+      return (instantiate = undefined)
+    }
+  }
+
+  async function load(): Promise<CoreInstance<Classes>> {
+    if (!get()) ({ instantiate } = await loadJavaScript())
+    return get() ?? (instance = start(instantiate!))
+  }
+
+  return { get, load }
+}

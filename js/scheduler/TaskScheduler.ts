@@ -1,0 +1,39 @@
+import { defineComponent, proxyRefs, type PropType, type ShallowUnwrapRef } from 'vue'
+import { unwrapSingle, type TypedComponent } from '../shared/component.js'
+import { useTaskScheduler } from './create.js'
+import type { RateLimit, Scheduler, SchedulerOptions } from './types.js'
+
+/** The props of `<TaskScheduler>`. `concurrency` and `rateLimit` are live; the others are read once. */
+export interface TaskSchedulerProps extends Omit<SchedulerOptions, 'concurrency' | 'rateLimit'> {
+  concurrency?: number
+  rateLimit?: RateLimit
+}
+
+/** The renderless form of `useTaskScheduler`. Its slot and its template ref get the scheduler, refs unwrapped. */
+export const TaskScheduler = /* @__PURE__ */ defineComponent({
+  name: 'TaskScheduler',
+  props: {
+    concurrency: { type: Number, default: 1 },
+    rateLimit: Object as PropType<RateLimit>,
+    autoStart: { type: Boolean, default: true },
+    maxWaiting: Number,
+    timeout: Number,
+    retry: [Number, Object] as PropType<SchedulerOptions['retry']>,
+    onError: Function as PropType<SchedulerOptions['onError']>,
+  },
+  setup(props, { slots, expose }) {
+    const scheduler = useTaskScheduler({
+      ...props,
+      concurrency: () => props.concurrency,
+      rateLimit: () => props.rateLimit,
+      onError: props.onError && ((error, task) => props.onError?.(error, task)),
+    })
+    expose(scheduler)
+    const slotProps = proxyRefs(scheduler)
+    return () => unwrapSingle(slots.default?.(slotProps))
+  },
+}) as unknown as TypedComponent<
+  TaskSchedulerProps,
+  { default?: (scheduler: ShallowUnwrapRef<Scheduler>) => unknown },
+  ShallowUnwrapRef<Scheduler>
+>

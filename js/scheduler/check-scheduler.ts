@@ -1,0 +1,10 @@
+import { refuse } from '../shared/validate.js'
+import type { Scheduler } from './types.js'
+
+/** All that is asked of a scheduler passed as an option, so one inside `reactive()` or a store fits too. */
+export type TaskQueue = Pick<Scheduler, 'addTask'>
+
+/** @internal */
+export function checkScheduler(scheduler: TaskQueue | undefined): void {
+  if (scheduler !== undefined && typeof scheduler?.addTask !== 'function') refuse('scheduler', 'a scheduler', scheduler)
+}

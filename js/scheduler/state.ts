@@ -1,0 +1,41 @@
+import { computed, shallowRef, triggerRef } from 'vue'
+import { Reading } from '../core/derived/scheduler.js'
+import { callUser } from '../shared/safely.js'
+import type { SchedulerState } from './types.js'
+
+/** The scheduler's refs. They ask the core only when read, so unread counters cost nothing. */
+export class LiveState {
+  /** Whether anything has read a ref since the last change. */
+  isObserved = false
+  readonly refs: SchedulerState
+  readonly #changes = shallowRef()
+
+  constructor(read: (reading: Reading) => number) {
+    const observe = (reading: Reading): number => {
+      void this.#changes.value
+      this.isObserved = true
+      return read(reading)
+    }
+    const number = (reading: Reading) => computed(() => observe(reading))
+    const flag = (reading: Reading) => computed(() => observe(reading) > 0)
+    this.refs = {
+      isIdle: flag(Reading.Idle),
+      isRunning: flag(Reading.Running),
+      isPaused: flag(Reading.Paused),
+      totalTasks: number(Reading.Total),
+      waitingTasks: number(Reading.Waiting),
+      runningTasks: number(Reading.Running),
+      completedTasks: number(Reading.Completed),
+      failedTasks: number(Reading.Failed),
+      cancelledTasks: number(Reading.Cancelled),
+      progress: number(Reading.Progress),
+    }
+  }
+
+  /** Call between any change in the core and any user code. Synchronous watchers run inside it. */
+  changed(): void {
+    if (!this.isObserved) return
+    this.isObserved = false
+    callUser('A watcher', () => triggerRef(this.#changes))
+  }
+}

@@ -1,0 +1,24 @@
+declare const process: { env: { NODE_ENV?: string } }
+
+export function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    // No bundler has replaced the expression, and this is not Node.
+    return false
+  }
+}
+
+export function hasPage(): boolean {
+  return typeof window !== 'undefined' && typeof document !== 'undefined'
+}
+
+/** `setTimeout` fires at once for anything longer. */
+export const longestTimeout = 2 ** 31 - 1
+
+/** A timer that does not keep Node alive. */
+export function backgroundTimeout(callback: () => void, wait: number): number {
+  const timer = setTimeout(callback, Math.min(Math.max(wait, 0), longestTimeout))
+  ;(timer as { unref?: () => void }).unref?.()
+  return timer
+}

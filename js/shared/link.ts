@@ -1,0 +1,29 @@
+// How the other parts reach the error capture without pulling it into a bundle.
+import { hasInjectionContext, inject, type InjectionKey } from 'vue'
+import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
+
+export interface Circumstances {
+  phase?: string
+  /** Component names, innermost first. */
+  trail?: string[]
+  context?: Record<string, unknown>
+}
+
+/** No method throws or rejects. */
+export interface CaptureLink {
+  report(error: unknown, source: ErrorSource, circumstances?: Circumstances): Promise<ErrorReport | undefined>
+  trace(category: BreadcrumbCategory, message: string, data?: Record<string, unknown>): void
+  isChunkFailure(error: unknown): Promise<boolean>
+}
+
+export const linkKey: InjectionKey<CaptureLink> = Symbol()
+
+/** The captures installed in this page, earliest first. Always empty on a server. */
+export const pageLinks: CaptureLink[] = []
+
+/** Finds the current app's capture. Code outside any app gets the page's first, whenever that comes. */
+export function linkFinder(): () => CaptureLink | undefined {
+  if (!hasInjectionContext()) return () => pageLinks[0]
+  const link = inject(linkKey, undefined)
+  return () => link
+}

@@ -1,0 +1,38 @@
+import { isDevelopment } from './environment.js'
+import { attempt } from './safely.js'
+
+export function refuse(name: string, rule: string, value: unknown, Kind: ErrorConstructor = TypeError): never {
+  const isQuoted = typeof value === 'string' || typeof value === 'object'
+  const received = attempt(() => (isQuoted ? JSON.stringify(value) : String(value)).slice(0, 100)) ?? typeof value
+  throw new Kind(`[vue-ballast] ${name} must be ${rule}; received ${received}`)
+}
+
+/** Like the other checks here, it lets an absent option pass. */
+export function checkType(name: string, value: unknown, type: 'string' | 'boolean' | 'function'): void {
+  if (value !== undefined && typeof value !== type) refuse(name, `a ${type}`, value)
+}
+
+export type NumberRule = readonly [wording: string, test: (value: number) => boolean]
+
+export const duration: NumberRule = ['a finite number, 0 or more', (value) => value >= 0 && value < Infinity]
+export const durationOrInfinity: NumberRule = ['a number, 0 or more', (value) => value >= 0]
+
+export function checkNumber(name: string, value: unknown, [wording, test]: NumberRule): void {
+  if (value === undefined) return
+  if (typeof value !== 'number') refuse(name, wording, value)
+  if (!test(value)) refuse(name, wording, value, RangeError)
+}
+
+/** `known` lists the option names, with a space between them. */
+export function checkOptions(name: string, options: unknown, known: string): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) refuse(name, 'an object', options)
+  for (const key in options) {
+    if (!isKnown(key, known) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
+  }
+}
+
+function isKnown(key: string, known: string): boolean {
+  const at = known.indexOf(key)
+  // The first match is nearly always the whole word, which spares each task a split.
+  return (at >= 0 && (known[at - 1] ?? ' ') === ' ' && (known[at + key.length] ?? ' ') === ' ') || known.split(' ').includes(key)
+}
