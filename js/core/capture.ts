@@ -1,4 +1,8 @@
 import { createGlue, packedWasm } from './derived/capture.js'
 import { createCoreLoader } from './loader.js'
 
-export const captureLoader = /* @__PURE__ */ createCoreLoader(packedWasm, createGlue, () => import('./derived/capture-js.js'))
+export const captureLoader = /* @__PURE__ */ createCoreLoader(
+  packedWasm,
+  createGlue,
+  () => import('./derived/capture-js.js'),
+)

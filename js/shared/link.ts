@@ -1,5 +1,6 @@
 // How the other parts reach the error capture without pulling it into a bundle.
 import { hasInjectionContext, inject, type InjectionKey } from 'vue'
+import type { ErrorCapture } from '../capture/types.js'
 import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
 
 export interface Circumstances {
@@ -11,9 +12,11 @@ export interface Circumstances {
 
 /** No method throws or rejects. */
 export interface CaptureLink {
+  readonly capture: ErrorCapture
   report(error: unknown, source: ErrorSource, circumstances?: Circumstances): Promise<ErrorReport | undefined>
   trace(category: BreadcrumbCategory, message: string, data?: Record<string, unknown>): void
-  isChunkFailure(error: unknown): Promise<boolean>
+  /** Undefined when the core, which is itself a chunk, cannot be loaded. */
+  isChunkFailure(error: unknown): Promise<boolean | undefined>
 }
 
 export const linkKey: InjectionKey<CaptureLink> = Symbol()

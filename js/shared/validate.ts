@@ -34,5 +34,8 @@ export function checkOptions(name: string, options: unknown, known: string): voi
 function isKnown(key: string, known: string): boolean {
   const at = known.indexOf(key)
   // The first match is nearly always the whole word, which spares each task a split.
-  return (at >= 0 && (known[at - 1] ?? ' ') === ' ' && (known[at + key.length] ?? ' ') === ' ') || known.split(' ').includes(key)
+  return (
+    (at >= 0 && (known[at - 1] ?? ' ') === ' ' && (known[at + key.length] ?? ' ') === ' ') ||
+    known.split(' ').includes(key)
+  )
 }

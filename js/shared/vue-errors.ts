@@ -56,7 +56,9 @@ export function failServerRender(app: App, error: unknown): boolean {
   if (context) {
     const failure = Promise.reject(error)
     failure.catch(ignore)
-    ;(context.__teleportBuffers ??= {})['vue-ballast'] ??= failure
+    // Some versions of Vue await the buffer itself, and others what is in it.
+    const buffer = Object.assign([failure], { hasAsync: true, then: failure.then.bind(failure) })
+    ;(context.__teleportBuffers ??= {})['vue-ballast'] ??= buffer
   }
   return !!context
 }

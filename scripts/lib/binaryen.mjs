@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { root, run } from './shell.mjs'
+import { outputOf, root, stop } from './shell.mjs'
 
 /** What Rust's prebuilt standard library uses. The stripped module no longer says so itself. */
 export const wasmFeatures = [
@@ -10,7 +10,8 @@ export const wasmFeatures = [
   '--enable-call-indirect-overlong',
 ]
 
-/** @param {'wasm-opt' | 'wasm2js'} tool @param {string[]} args */
+/** @param {'wasm-opt' | 'wasm2js'} tool @param {string[]} args @returns {string} What it printed. */
 export function binaryen(tool, args) {
-  run(process.execPath, [join(root, 'node_modules', 'binaryen', 'bin', tool), ...args])
+  const program = join(root, 'node_modules', 'binaryen', 'bin', tool)
+  return outputOf(process.execPath, [program, ...args]) ?? stop(`Failed: ${[program, ...args].join(' ')}`)
 }

@@ -26,23 +26,27 @@ function translateToJavaScript(wasmFile) {
   return `export function instantiate(imports) {${body}return asmFunc(imports)\n}\n`
 }
 
-/** wasm-bindgen's glue serves one instance for good. As a function, it can serve another after a trap. @param {string} glue @param {string} core */
-function glueFactory(glue, core) {
+/**
+ * wasm-bindgen's glue serves one instance for good. As a function, it can serve another after a trap.
+ * @param {string} glue
+ * @param {{ imports: [module: string, long: string, short: string][], exports: [long: string, short: string][] }} names
+ */
+function glueFactory(glue, names) {
   const enumPattern = /^export const (\w+) = Object\.freeze\(\{([^}]*)\}\);$/gm
   const enums = [...glue.matchAll(enumPattern)].map(
     ([, name, members = '']) => `export const ${name} = {${members.replace(/ "\d+": "\w+",/g, '')}}`,
   )
-  const names = (/** @type {RegExp} */ pattern) => [...glue.matchAll(pattern)].map(([, name]) => name).join(', ')
-  const classes = names(/^export class (\w+)/gm)
-  const imports = names(/^export function (?!__wbg_set_wasm)(\w+)/gm)
+  const classes = [...glue.matchAll(/^export class (\w+)/gm)].map(([, name]) => name).join(', ')
+  const imports = names.imports.map(([, long, short]) => `${short}: ${long}`).join(', ')
   let body = patch(glue.replace(enumPattern, ''), /^export /gm, '')
   // wasm2js does not detach the old buffer when memory grows, so the glue would keep a stale view.
   body = patch(body, /(cached\w+Memory0)\.byteLength === 0/g, '$1.buffer !== wasm.memory.buffer')
-  body = body.replace(/\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
+  body = patch(body, /\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
+  for (const [long, short] of names.exports) body = body.replace(RegExp(`\\bwasm\\.${long}\\b`, 'g'), () => `wasm["${short}"]`)
   return `${enums.join('\n')}
 export function createGlue(instantiate, queueMicrotask) {
 ${body}
-wasm = instantiate({ './${core}_bg.js': { ${imports} } })
+wasm = instantiate({ a: { ${imports} } })
 return { ${classes} }
 }
 `
@@ -51,7 +55,8 @@ return { ${classes} }
 /** @param {string} core @param {string} from The compiled cores. @param {string} to */
 export function deriveCore(core, from, to) {
   const wasmFile = join(from, `${core}.wasm`)
-  const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), core)
+  const names = JSON.parse(readFileSync(join(from, `${core}.names.json`), 'utf8'))
+  const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), names)
   const packed = `export const packedWasm = ${JSON.stringify(packWasm(readFileSync(wasmFile)))}\n`
   mkdirSync(to, { recursive: true })
   writeFileSync(join(to, `${core}.js`), glue + packed)

@@ -2,7 +2,11 @@ import { findOnPath } from '../lib/shell.mjs'
 import { installSystemPackages } from './system.mjs'
 
 const browsers = {
-  chromium: { variable: 'CHROMIUM_PATH', programs: ['chromium', 'chromium-browser', 'google-chrome'], debian: 'chromium' },
+  chromium: {
+    variable: 'CHROMIUM_PATH',
+    programs: ['chromium', 'chromium-browser', 'google-chrome'],
+    debian: 'chromium',
+  },
   firefox: { variable: 'FIREFOX_PATH', programs: ['firefox-esr', 'firefox'], debian: 'firefox-esr' },
 }
 

@@ -40,7 +40,8 @@ function buildStandardLibrary() {
   })
   const built = join(crate, 'target', wasmTarget, 'release', 'deps')
   for (const file of readdirSync(built)) {
-    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith('libempty')) copyFileSync(join(built, file), join(libraries, file))
+    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith('libempty'))
+      copyFileSync(join(built, file), join(libraries, file))
   }
   return libraries
 }

@@ -31,7 +31,8 @@ function ensureTools() {
     const home = join(cache, `${crate}-${version}`)
     prependToPath(join(home, 'bin'))
     if (outputOf(program, ['--version'])?.includes(version)) continue
-    if (!findOnPath('cc') && process.platform === 'linux') installSystemPackages(['build-essential'], 'Install a C compiler.')
+    if (!findOnPath('cc') && process.platform === 'linux')
+      installSystemPackages(['build-essential'], 'Install a C compiler.')
     // A debug build compiles several times sooner, and these tools run for a second.
     const quickly = ['--debug', '--config', 'profile.dev.debug=false', '--target-dir', buildFolder]
     step(`Compiling ${crate} ${version}, once for this machine (about ${takes})`, () =>

@@ -19,7 +19,9 @@ export function runAsRoot(title, commands) {
 /** @param {string[]} packages @param {string} elsewhere What to do on a system without apt. */
 export function installSystemPackages(packages, elsewhere) {
   if (!findOnPath('apt-get')) stop(elsewhere)
-  const missing = packages.filter((name) => outputOf('dpkg-query', ['-Wf', '${db:Status-Status}', name]) !== 'installed')
+  const missing = packages.filter(
+    (name) => outputOf('dpkg-query', ['-Wf', '${db:Status-Status}', name]) !== 'installed',
+  )
   if (missing.length === 0) return
   runAsRoot(`Installing system packages (about a minute): ${missing.join(', ')}`, [
     ['apt-get', 'update', '-qq'],

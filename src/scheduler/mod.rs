@@ -171,7 +171,7 @@ impl Scheduler {
 
     /// False when `poll` and `next_deadline` surely have nothing new, as in a long, full queue.
     pub fn needs_poll(&self) -> bool {
-        self.has_free_slot() || !self.outcomes.is_empty() || self.timers.first().is_some()
+        self.has_free_slot() || self.reserved > 0 || !self.outcomes.is_empty() || self.timers.first().is_some()
     }
 
     /// The next thing to do. Outcomes come first; `may_start` holds back only new attempts.

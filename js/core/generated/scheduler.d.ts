@@ -61,6 +61,10 @@ export class SchedulerCore {
      */
     hasRetriesLeft(slot: number): boolean;
     /**
+     * Whether an attempt of the task is under way.
+     */
+    isRunning(slot: number): boolean;
+    /**
      * False when polling would be wasted.
      */
     needsPoll(): boolean;

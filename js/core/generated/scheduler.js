@@ -110,6 +110,15 @@ export class SchedulerCore {
         return ret !== 0;
     }
     /**
+     * Whether an attempt of the task is under way.
+     * @param {number} slot
+     * @returns {boolean}
+     */
+    isRunning(slot) {
+        const ret = wasm.schedulercore_isRunning(this.__wbg_ptr, slot);
+        return ret !== 0;
+    }
+    /**
      * False when polling would be wasted.
      * @returns {boolean}
      */

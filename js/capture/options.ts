@@ -1,0 +1,29 @@
+import { checkNumber, checkOptions, checkType, refuse } from '../shared/validate.js'
+import type { ErrorCaptureOptions } from './types.js'
+
+function checkList(name: string, list: unknown, kinds: string, allowsFunctions?: boolean): void {
+  const fits = (item: unknown): boolean =>
+    typeof item === 'function'
+      ? !!allowsFunctions
+      : (typeof item === 'string' && !!item.trim()) || item instanceof RegExp
+  if (list !== undefined && !(Array.isArray(list) && list.every(fits))) refuse(name, `an array of ${kinds}`, list)
+}
+
+export function checkCaptureOptions(options: ErrorCaptureOptions): void {
+  checkOptions('capture options', options, 'release environment transport ignore redact beforeSend maxReports')
+  const { transport, redact } = options
+  checkType('release', options.release, 'string')
+  checkType('environment', options.environment, 'string')
+  checkType('beforeSend', options.beforeSend, 'function')
+  checkNumber('maxReports', options.maxReports, [
+    'a whole number from 1 to 10000',
+    (count) => Number.isInteger(count) && count > 0 && count <= 10_000,
+  ])
+  checkList('ignore', options.ignore, 'non-empty strings, patterns and functions', true)
+  if (redact !== false) checkList('redact', redact, 'non-empty strings and patterns')
+  if (transport === undefined) return
+  checkType('transport.send', transport?.send ?? null, 'function')
+  checkType('transport.name', transport.name ?? null, 'string')
+  if (!/^(json|sentry)$/.test(transport.format ?? 'json'))
+    refuse('transport.format', '"json" or "sentry"', transport.format)
+}

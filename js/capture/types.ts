@@ -1,0 +1,59 @@
+import type { App, Ref } from 'vue'
+import type { ErrorReport, OutboxStatus } from '../core/generated/capture.js'
+import type { Transport } from './delivery/types.js'
+
+/** The options of `createErrorCapture`. */
+export interface ErrorCaptureOptions {
+  /** The app's version, put on every report. */
+  release?: string
+  /** Such as `production`, put on every report. */
+  environment?: string
+  /** Where reports go. With none, nothing leaves the page. */
+  transport?: Transport
+  /**
+   * Errors that get no report, beside browser noise and aborts. Text and patterns are looked for in
+   * `name: message`, and a pattern in the bare message too. A function is given the value thrown.
+   */
+  ignore?: readonly (string | RegExp | ((error: unknown) => boolean))[]
+  /**
+   * More to redact. Text is part of the name of a field, parameter or header; a pattern's matches are
+   * replaced wherever they stand. `false` turns all redaction off.
+   */
+  redact?: readonly (string | RegExp)[] | false
+  /**
+   * Sees each new report, already redacted, before it is kept or sent. Change it, return another, or
+   * return `null` to drop it. It must be synchronous; if it throws, the report goes as it was.
+   */
+  beforeSend?: (report: ErrorReport, error: unknown) => ErrorReport | null | void
+  /**
+   * How many faults `reports` holds, and `warnings`. The one seen least recently makes room.
+   * @default 100
+   */
+  maxReports?: number
+}
+
+/** An app's errors, as reports. Give it to `app.use`. Its functions can be destructured. */
+export interface ErrorCapture {
+  /** Reports any value. Never throws or rejects; resolves `undefined` if there is no report to give. */
+  capture: (error: unknown, context?: Record<string, unknown>) => Promise<ErrorReport | undefined>
+  /** Notes something that later reports should mention. */
+  addBreadcrumb: (message: string, data?: Record<string, unknown>) => void
+  /** Most recently seen first. */
+  readonly reports: Readonly<Ref<readonly ErrorReport[]>>
+  /** Vue's warnings, in development. They are never sent. */
+  readonly warnings: Readonly<Ref<readonly ErrorReport[]>>
+  /** Occurrences, not faults. */
+  readonly errorCount: Readonly<Ref<number>>
+  readonly warningCount: Readonly<Ref<number>>
+  /** What waits for delivery, and what became of the rest. */
+  readonly outbox: Readonly<Ref<Readonly<OutboxStatus>>>
+  /** Empties `reports`. Those that wait for delivery are still sent. */
+  clearErrors: () => void
+  clearWarnings: () => void
+  /** Sends now. True once nothing is left to deliver; false after `timeout` ms, by default 5,000. */
+  flush: (timeout?: number) => Promise<boolean>
+  /** Removes every handler and listener. Later captures resolve `undefined`. */
+  dispose: () => void
+  /** Called by `app.use`. */
+  install: (app: App) => void
+}
