@@ -110,9 +110,9 @@ export class Runner {
       return task.reject(new QueueFullError(`The queue is full: ${this.read(Reading.Waiting)} tasks are waiting`))
     }
     this.#signals.add(task)
-    void this.#tasks[answer >> 3]!.promise.then(task.resolve, (error) => task.reject(error)).then(() =>
-      this.#signals.remove(task),
-    )
+    void this.#tasks
+      [answer >> 3]!.promise.then(task.resolve, (error) => task.reject(error))
+      .then(() => this.#signals.remove(task))
   }
 
   #abort(tasks: Task[], reason: unknown): void {

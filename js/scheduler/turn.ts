@@ -28,7 +28,8 @@ function beginSlice(now: number): void {
 
 /** Under fake timers it never is: a jump of their clock is not work, and tests expect no real waits. */
 export function isSliceSpent(now: number): boolean {
-  if (sliceStart !== undefined) return now - sliceStart >= sliceLength && !hasFakeTimers()
+  // A test may have swapped the clock for an earlier one.
+  if (sliceStart !== undefined) return Math.abs(now - sliceStart) >= sliceLength && !hasFakeTimers()
   if (!hasFakeTimers()) beginSlice(now)
   return false
 }

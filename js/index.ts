@@ -1,0 +1,43 @@
+export { ErrorBoundary } from './boundary/ErrorBoundary.js'
+export type {
+  BoundaryErrorInfo,
+  ErrorBoundaryExposed,
+  ErrorBoundaryProps,
+  FallbackLabels,
+  FallbackProps,
+} from './boundary/types.js'
+export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErrorBoundary.js'
+export { withErrorBoundary } from './boundary/withErrorBoundary.js'
+
+export { createErrorCapture, useErrorCapture } from './capture/create.js'
+export { httpTransport, sentryTransport } from './capture/delivery/transports.js'
+export type { HttpTransportOptions, Transport, TransportRequest, TransportResponse } from './capture/delivery/types.js'
+export type { ErrorCapture, ErrorCaptureOptions } from './capture/types.js'
+export type {
+  Breadcrumb,
+  ErrorCause,
+  ErrorKind,
+  ErrorReport,
+  ErrorSource,
+  OutboxStatus,
+  StackFrame,
+} from './core/generated/capture.js'
+
+export { defineLazyComponent } from './lazy/defineLazyComponent.js'
+export type { LazyComponent, LazyComponentOptions, LazyErrorProps } from './lazy/types.js'
+
+export { createTaskScheduler, useTaskScheduler } from './scheduler/create.js'
+export { QueueFullError } from './scheduler/errors.js'
+export { TaskScheduler, type TaskSchedulerProps } from './scheduler/TaskScheduler.js'
+export type {
+  RateLimit,
+  RetryOptions,
+  Scheduler,
+  SchedulerOptions,
+  TaskContext,
+  TaskEvent,
+  TaskFunction,
+  TaskInfo,
+  TaskOptions,
+} from './scheduler/types.js'
+export { useAsyncTask, type AsyncTask, type UseAsyncTaskOptions } from './scheduler/useAsyncTask.js'

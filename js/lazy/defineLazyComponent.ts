@@ -1,0 +1,92 @@
+import {
+  defineAsyncComponent,
+  getCurrentInstance,
+  shallowRef,
+  type Component,
+  type ComponentInternalInstance,
+  type VNode,
+} from 'vue'
+import { checkScheduler } from '../scheduler/check-scheduler.js'
+import { readTaskOptions } from '../scheduler/options.js'
+import { backgroundTimeout, hasPage } from '../shared/environment.js'
+import { checkNumber, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
+import { createFetcher } from './fetcher.js'
+import { followLoad } from './instance.js'
+import { SharedLoad } from './shared-load.js'
+import type { LazyComponent, LazyComponentOptions, LazyLoader } from './types.js'
+
+type Render = () => VNode | undefined
+
+/** What `defineAsyncComponent` returns. Vue gives such a component special treatment for refs, caching and hydration. */
+interface AsyncWrapper {
+  setup(): Render | Promise<Render>
+  __asyncLoader(): Promise<unknown>
+  __asyncHydrate(element: Element, instance: ComponentInternalInstance, hydrate: () => void): void
+}
+
+function checkLazyOptions(options: LazyComponentOptions<Component>): void {
+  checkOptions('lazy options', options, 'loader loadingComponent errorComponent delay timeout retry prefetch scheduler')
+  checkType('loader', options.loader ?? null, 'function')
+  checkNumber('delay', options.delay, duration)
+  checkScheduler(options.scheduler)
+  for (const name of ['loadingComponent', 'errorComponent'] as const) {
+    if (options[name] !== undefined && Object(options[name]) !== options[name])
+      refuse(name, 'a component', options[name])
+  }
+  if (options.prefetch !== undefined && options.prefetch !== 'idle') refuse('prefetch', '"idle"', options.prefetch)
+}
+
+function whenIdle(callback: () => void): void {
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(callback)
+  else backgroundTimeout(callback, 200)
+}
+
+/** A component that loads when first shown, with a timeout, retries and prefetching. One load serves all instances. */
+export function defineLazyComponent<C extends Component>(
+  source: LazyLoader<C> | LazyComponentOptions<C>,
+): LazyComponent<C> {
+  const options = typeof source === 'function' ? { loader: source } : source
+  checkLazyOptions(options)
+  const settings = readTaskOptions({ timeout: options.timeout, retry: options.retry })
+
+  // Vue hears only of success. It would turn a rejection into a string, and pass it to boundaries regardless.
+  let succeed: (component: Component) => void
+  const success = new Promise<Component>((resolve) => (succeed = resolve))
+  const native = defineAsyncComponent({ loader: () => success, delay: 0 }) as unknown as AsyncWrapper
+  const { setup, __asyncHydrate: hydrateNatively } = native
+  const adopt = (component: Component): Promise<unknown> => (succeed(component), native.__asyncLoader())
+  const load = new SharedLoad(createFetcher(options.loader), adopt, settings, options.scheduler)
+  const outcomes = new WeakMap<object, Promise<void>>()
+
+  const additions: Omit<AsyncWrapper, '__asyncLoader'> & { inheritAttrs: boolean; prefetch(): Promise<void> } = {
+    // Vue hands the loaded component its props by another way.
+    inheritAttrs: false,
+    prefetch: () => load.prefetch(),
+    setup() {
+      const result = setup()
+      if (load.isLoaded) return result
+      const { firstOutcome, renderPlaceholder } = followLoad(load, options)
+      outcomes.set(getCurrentInstance()!, firstOutcome)
+      if (typeof result === 'function') return () => result() ?? renderPlaceholder()
+      // Under Suspense or on a server.
+      const renderLoaded = shallowRef<Render>()
+      const loaded = result.then((render) => (renderLoaded.value = render))
+      return firstOutcome.then(async () => {
+        if (load.isLoaded) await loaded
+        return () => renderLoaded.value?.() ?? renderPlaceholder()
+      })
+    },
+    __asyncHydrate(element, instance, hydrate) {
+      if (load.isLoaded) return hydrateNatively(element, instance, hydrate)
+      void outcomes.get(instance)?.then(() => {
+        if (instance.isUnmounted) return
+        // After a failure, the server's HTML would stay on screen with nothing behind it.
+        if (load.isLoaded) hydrateNatively(element, instance, hydrate)
+        else instance.update()
+      })
+    },
+  }
+
+  if (options.prefetch && hasPage()) whenIdle(() => void load.prefetch())
+  return Object.assign(native, additions) as unknown as LazyComponent<C>
+}

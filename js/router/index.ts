@@ -1,0 +1,2 @@
+export { guardRouter, type GuardRouterOptions, type NavigationError } from './guardRouter.js'
+export { RouteErrorBoundary } from './RouteErrorBoundary.js'
