@@ -1,0 +1,67 @@
+use vue_ballast::capture::*;
+
+use super::{capture_of, take, thrown};
+
+fn error(message: &str) -> Thrown {
+    thrown("Error", message, "")
+}
+
+fn counts(capture: &Capture) -> Vec<u64> {
+    capture.errors.entries().iter().map(|entry| entry.count).collect()
+}
+
+#[test]
+fn any_kept_fault_is_matched_and_the_stalest_makes_room() {
+    let mut capture = capture_of(2);
+    let are_new = ["x", "y", "x", "z", "x", "y"].map(|message| take(&mut capture, 0.0, error(message)).is_some());
+    assert_eq!(are_new, [true, true, false, true, false, true]);
+    assert_eq!((counts(&capture), capture.errors.occurrences()), (vec![3, 1], 6));
+}
+
+#[test]
+fn a_reference_is_the_start_of_a_fresh_id() {
+    let mut capture = capture_of(1);
+    let [one, other] = ["x", "y"].map(|message| take(&mut capture, 0.0, error(message)).unwrap());
+    assert_ne!(one.id, other.id);
+    assert_eq!((one.id.len(), one.reference), (32, format!("{}-{}", &one.id[..4], &one.id[4..8])));
+}
+
+#[test]
+fn an_hour_of_repeats_costs_few_updates_and_the_last_has_the_count() {
+    let mut capture = capture_of(5);
+    let mut sent = Vec::new();
+    for second in 0..3600 {
+        take(&mut capture, f64::from(second) * 1000.0, error("x"));
+        sent.extend(capture.errors.take_outgoing(f64::from(second) * 1000.0, false));
+    }
+    sent.extend(capture.errors.take_outgoing(capture.errors.next_update(), false));
+    assert!(sent.len() <= 20, "{} were sent", sent.len());
+    assert!(sent.last().unwrap().json.contains("\"count\":3600"));
+    assert_eq!(capture.errors.next_update(), f64::INFINITY);
+}
+
+#[test]
+fn clearing_keeps_a_count_that_has_yet_to_be_sent() {
+    let mut capture = capture_of(5);
+    take(&mut capture, 0.0, error("x"));
+    take(&mut capture, 0.0, error("x"));
+    capture.errors.clear();
+    let updates: Vec<_> = capture.errors.take_outgoing(0.0, false).iter().map(|report| report.is_update).collect();
+    assert_eq!((updates, counts(&capture)), (vec![false, true], vec![]));
+}
+
+#[test]
+fn frames_are_cut_and_the_cut_is_marked() {
+    let stack = "at f (https://x.test/a.js:1:1)\n".repeat(51);
+    let report = take(&mut capture_of(1), 0.0, thrown("Error", "x", &stack)).unwrap();
+    assert_eq!((report.frames.len(), report.truncated), (50, Some(true)));
+}
+
+#[test]
+fn an_edit_is_redacted_and_cannot_change_the_identity() {
+    let capture = capture_of(1);
+    let edited = r#"{"id":"b","message":"token=abc","frames":[],"causes":[]}"#;
+    let reviewed = capture.review(r#"{"id":"a"}"#, edited);
+    assert_eq!(reviewed.unwrap(), r#"{"id":"a","message":"token=[redacted]","frames":[],"causes":[]}"#);
+    assert_eq!(capture.review(r#"{"id":"a"}"#, "{}"), None);
+}

@@ -1,0 +1,113 @@
+use super::*;
+
+fn wait_after(format: Format, response: Response) -> f64 {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, format, 60);
+    let request = tab.poll_request(&browser, 0.0, Occasion::Usual).unwrap();
+    tab.handle_response(&browser, 0.0, request, &response, 1.0);
+    tab.next_deadline()
+}
+
+#[test]
+fn sends_in_batches_and_erases_what_is_accepted() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 120);
+    let sizes: Vec<_> =
+        send(&mut tab, &browser, 0.0, |_| status(204)).iter().map(|body| reports_in(body).len()).collect();
+    assert_eq!(sizes, [50, 50, 20]);
+    assert_eq!((browser.list().len(), tab.status().delivered, tab.next_deadline()), (0, 120, f64::INFINITY));
+}
+
+#[test]
+fn keeps_a_report_and_its_id_through_failures_and_backs_off() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 1);
+    let (mut now, mut waits) = (0.0, Vec::new());
+    for code in [0, 500, 503, 429, 408, 425, 302, 0] {
+        let bodies = send(&mut tab, &browser, now, |_| status(code));
+        assert_eq!((bodies.len(), &reports_in(&bodies[0])[0]["id"]), (1, &json!(id(0))));
+        waits.push((tab.next_deadline() - now) / 1000.0);
+        now = tab.next_deadline();
+    }
+    assert_eq!(waits, [1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 60.0, 60.0]);
+    assert_eq!(browser.list(), [id(0)]);
+}
+
+#[test]
+fn backoff_has_jitter() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 1);
+    let request = tab.poll_request(&browser, 0.0, Occasion::Usual).unwrap();
+    tab.handle_response(&browser, 0.0, request, &status(500), 0.0);
+    assert_eq!(tab.next_deadline(), 500.0);
+}
+
+#[test]
+fn honours_the_waits_that_a_server_asks_for() {
+    let after = |code, text: &str| Response { retry_after: text.into(), ..status(code) };
+    let limited = |code, text: &str| Response { rate_limits: text.into(), ..after(code, "7") };
+    assert_eq!(wait_after(Format::Json, after(503, "30")), 30_000.0);
+    assert_eq!(wait_after(Format::Json, Response { retry_date: Some(9000.0), ..after(429, "Thu, …") }), 9000.0);
+    assert_eq!(wait_after(Format::Json, after(429, "soon")), 1000.0);
+    assert_eq!(wait_after(Format::Json, after(429, "99999999999999999999999")), 86_400_000.0);
+    assert_eq!(wait_after(Format::Sentry, status(429)), 60_000.0);
+    assert_eq!(wait_after(Format::Sentry, limited(429, "900:session:key, 20.5:default;error:key")), 21_000.0);
+    assert_eq!(wait_after(Format::Sentry, limited(200, "40::organization")), 40_000.0);
+    assert_eq!(wait_after(Format::Sentry, limited(200, "86400:transaction;span:organization")), 0.0);
+}
+
+#[test]
+fn a_servers_wait_binds_a_flush_and_other_tabs() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 1);
+    send(&mut tab, &browser, 0.0, |_| Response { retry_after: "30".into(), ..status(429) });
+    tab.hurry();
+    assert!(send(&mut tab, &browser, 29_999.0, |_| status(200)).is_empty());
+    let mut other = Delivery::new(Format::Json);
+    assert!(send(&mut other, &browser, 29_999.0, |_| status(200)).is_empty());
+    assert_eq!(send(&mut other, &browser, 30_000.0, |_| status(200)).len(), 1);
+    assert!(browser.list().is_empty());
+}
+
+#[test]
+fn a_413_splits_the_batch() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 50);
+    send(&mut tab, &browser, 0.0, |body| status(if body.len() > 400 { 413 } else { 200 }));
+    assert_eq!(tab.status(), OutboxStatus { delivered: 50, ..OutboxStatus::default() });
+}
+
+#[test]
+fn a_refused_report_is_logged_and_blocks_no_other() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 40);
+    let refusal = Response { reason: "bad field".into(), ..status(400) };
+    send(&mut tab, &browser, 0.0, |body| if body.contains(&id(7)) { refusal.clone() } else { status(200) });
+    assert_eq!(tab.status(), OutboxStatus { delivered: 39, refused: 1, ..OutboxStatus::default() });
+    assert_eq!(*browser.console.borrow(), [format!("The server refused error report {}: HTTP 400 bad field", id(7))]);
+}
+
+#[test]
+fn a_report_that_crashes_the_server_blocks_no_other() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 40);
+    for _ in 0..20 {
+        let now = tab.next_deadline();
+        send(&mut tab, &browser, now, |body| status(if body.contains(&id(7)) { 500 } else { 200 }));
+    }
+    assert_eq!(browser.list(), [id(7)]);
+}
+
+#[test]
+fn parting_requests_fit_the_keepalive_budget_in_bytes() {
+    for format in [Format::Json, Format::Sentry] {
+        let browser = Browser::default();
+        let mut tab = Delivery::new(format);
+        (0..30).for_each(|number| tab.add(&browser, 0.0, report(number, &"€".repeat(2000))));
+        let requests: Vec<_> = std::iter::from_fn(|| tab.poll_request(&browser, 0.0, Occasion::Parting)).collect();
+        let bytes: usize = requests.iter().map(|request| request.body.len()).sum();
+        assert!(requests.iter().all(|request| request.keepalive));
+        assert!((50_000..=KEEPALIVE_BYTES).contains(&bytes), "{bytes}");
+        assert_eq!(browser.list().len(), 30);
+    }
+}

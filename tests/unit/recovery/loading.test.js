@@ -1,0 +1,115 @@
+// Each test imports the package afresh, with a chunk that it can hold back or break.
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { advance, deferred, fail, logged, mount } from '../support/app.js'
+import { distinctWord } from '../../support/words.js'
+import { counters } from '../support/tasks.js'
+
+const enginePath = '../../../dist/capture/engine.js'
+const javaScriptCorePath = '../../../dist/core/derived/scheduler-js.js'
+
+async function importWith(path, gate) {
+  const real = await vi.importActual(path)
+  vi.resetModules()
+  vi.doMock(path, async () => (await gate(), real))
+  return import('vue-ballast')
+}
+
+async function settle(time) {
+  await advance(time)
+  await vi.dynamicImportSettled()
+  await advance()
+}
+
+afterEach(() => [enginePath, javaScriptCorePath].forEach((path) => vi.doUnmock(path)))
+
+describe('when the capture chunk cannot load', () => {
+  test('boundaries work, errors reach the console, and a bounded backlog is reported once it does', async () => {
+    const gate = vi.fn(() => fail())
+    const { createErrorCapture, ErrorBoundary } = await importWith(enginePath, gate)
+    const errors = createErrorCapture({ maxReports: 5000 })
+    const template = '<Boundary>{{ fail() }}</Boundary>'
+    const page = mount(
+      { components: { Boundary: ErrorBoundary }, setup: () => ({ fail }), template },
+      { plugins: [errors] },
+    )
+    const early = errors.capture('early')
+    await settle()
+    expect([await early, await errors.flush(), page.find('strong').textContent]).toEqual([
+      undefined,
+      true,
+      'Something went wrong.',
+    ])
+    expect(logged()).toEqual([
+      'Error caught by ErrorBoundary: boom',
+      expect.stringContaining('could not be loaded'),
+      '[vue-ballast] Not reported:',
+    ])
+
+    for (let count = 0; count < 3000; count++) await errors.capture(distinctWord(count))
+    expect(gate).toHaveBeenCalledOnce()
+    gate.mockImplementation(() => {})
+    await settle(1000)
+    expect(errors.reports.value.slice(-2).map(({ message }) => message)).toEqual(['early', 'boom'])
+    expect(errors.errorCount.value).toBeGreaterThan(990)
+    expect(errors.errorCount.value).toBeLessThanOrEqual(1000)
+  })
+
+  test('a load that hangs keeps nobody waiting', async () => {
+    const gate = deferred()
+    const errors = (await importWith(enginePath, () => gate.promise)).createErrorCapture({
+      transport: { name: 'x', send() {} },
+    })
+    const answers = Promise.all([errors.capture('x'), errors.flush(100)])
+    await advance(10_000)
+    expect(await answers).toEqual([undefined, false])
+    gate.resolve()
+    await settle(1000)
+    expect(await errors.flush()).toBe(true)
+    expect(errors.outbox.value.delivered).toBe(1)
+    errors.dispose()
+  })
+})
+
+describe('without WebAssembly', () => {
+  test('calls made while the JavaScript build loads keep their order', async () => {
+    vi.stubGlobal('WebAssembly', undefined)
+    const gate = deferred()
+    const scheduler = (await importWith(javaScriptCorePath, () => gate.promise)).createTaskScheduler()
+    const outcomes = ['a', 'cleared'].map((name) => scheduler.addTask(() => name))
+    scheduler.clearQueue()
+    outcomes.push(scheduler.addTask(() => 'b'))
+    const idle = scheduler.onIdle()
+    expect(scheduler.isIdle.value).toBe(false)
+    gate.resolve()
+    await idle
+    expect((await Promise.allSettled(outcomes)).map(({ value, reason }) => value ?? reason.name)).toEqual([
+      'a',
+      'AbortError',
+      'b',
+    ])
+    expect(counters(scheduler)).toEqual({ total: 2, completed: 2, cancelled: 1 })
+  })
+
+  test('if that build cannot load either, tasks reject, and the next call tries again', async () => {
+    vi.stubGlobal('WebAssembly', undefined)
+    const gate = vi.fn(() => fail())
+    const { addTask } = (await importWith(javaScriptCorePath, gate)).createTaskScheduler()
+    const task = addTask(() => {})
+    for (const time of [0, 500, 2000]) await settle(time)
+    await expect(task).rejects.toThrow('could not be loaded')
+    gate.mockImplementation(() => {})
+    expect(await addTask(() => 'ran')).toBe('ran')
+  })
+})
+
+test('importing instantiates nothing, and with WebAssembly the JavaScript build is never fetched', async () => {
+  const gate = vi.fn()
+  const { Module } = WebAssembly
+  const compile = vi.spyOn(WebAssembly, 'Module').mockImplementation(function (bytes) {
+    return new Module(bytes)
+  })
+  const { createTaskScheduler } = await importWith(javaScriptCorePath, gate)
+  expect(compile).not.toHaveBeenCalled()
+  await Promise.all([1, 2].map(() => createTaskScheduler().addTask(() => {})))
+  expect([compile.mock.calls.length, gate.mock.calls.length]).toEqual([1, 0])
+})

@@ -1,0 +1,35 @@
+/* exported createHost */
+// A host on a virtual clock. main.rs evaluates this text.
+function createHost(answers) {
+  const storage = new Map()
+  let inFlight = 0
+  return {
+    time: 0,
+    requests: 0,
+    mostInFlight: 0,
+    stopped: false,
+    get stored() {
+      return storage.size - storage.has('hold')
+    },
+    list: () => [...storage.keys()].join('\n'),
+    read: (key) => storage.get(key),
+    write: (key, value) => storage.set(key, value),
+    erase: (key) => storage.delete(key),
+    warn() {},
+    random: () => 1,
+    now() {
+      return this.time
+    },
+    isStopped() {
+      return this.stopped
+    },
+    async send() {
+      this.requests++
+      this.mostInFlight = Math.max(this.mostInFlight, ++inFlight)
+      const answer = await (answers.shift() ?? { status: 200 })
+      inFlight--
+      if (answer === 'reject') throw new Error('offline')
+      return { retryDate: NaN, ...answer }
+    },
+  }
+}

@@ -1,0 +1,56 @@
+// The package's tests run on the built `dist`, once for each setting that users may have.
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const path = (/** @type {string} */ file) => fileURLToPath(new URL(file, import.meta.url))
+
+const everything = ['tests/unit/{scheduler,capture,delivery,boundary,lazy,router}/*.test.js']
+const vueFacing = ['tests/unit/{boundary,lazy,router}/*.test.js', 'tests/unit/capture/layers.test.js']
+
+const oldestVue = {
+  'vue/server-renderer': path('tests/oldest/node_modules/vue/server-renderer/index.mjs'),
+  'vue-router': path('tests/oldest/node_modules/vue-router/dist/vue-router.node.mjs'),
+  vue: path('tests/oldest/node_modules/vue/index.mjs'),
+}
+
+/** @param {string} name @param {string[]} include @param {{ env?: Record<string, string>, alias?: object, dist?: string }} [setting] */
+function project(name, include, { env, alias, dist = 'dist' } = {}) {
+  return {
+    resolve: {
+      alias: {
+        'vue-ballast/router': path(`${dist}/router/index.js`),
+        'vue-ballast': path(`${dist}/index.js`),
+        ...alias,
+      },
+    },
+    test: {
+      name,
+      include,
+      env: { NODE_ENV: 'development', ...env },
+      environment: 'happy-dom',
+      setupFiles: ['tests/unit/support/setup.js'],
+      execArgv: ['--expose-gc', `--conditions=${env?.NODE_ENV ?? 'development'}`],
+      testTimeout: 60_000,
+    },
+  }
+}
+
+const production = { NODE_ENV: 'production' }
+const oldest = { VUE_VERSION: '3.5.13' }
+const noWasm = { WASM: 'refused' }
+const trapBuild = '.scratch/trap/dist'
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project('wasm', [...everything, 'tests/unit/recovery/loading.test.js']),
+      project('no-wasm', everything, { env: noWasm }),
+      project('production', vueFacing, { env: production }),
+      project('oldest', vueFacing, { env: oldest, alias: oldestVue }),
+      project('oldest-production', vueFacing, { env: { ...oldest, ...production }, alias: oldestVue }),
+      project('trap', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild }),
+      project('trap-no-wasm', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild, env: noWasm }),
+    ],
+  },
+})
