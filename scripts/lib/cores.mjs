@@ -54,12 +54,12 @@ export function compileCores(folder, extraFeatures = []) {
     rmSync(bound, { recursive: true, force: true })
     const compiled = join(target, wasmTarget, 'release', 'vue_ballast.wasm')
     run('wasm-bindgen', [compiled, '--target', 'bundler', '--out-dir', bound, '--out-name', core])
-    const shortNames = binaryen('wasm-opt', [
-      ...[join(bound, `${core}_bg.wasm`), '-o', join(folder, `${core}.wasm`), ...wasmFeatures],
-      ...['--llvm-nontrapping-fptoint-lowering', '--signext-lowering', '-Oz', '--converge', '--strip-producers'],
-      // The imports' names hold hashes, which gzip cannot shorten.
-      '--minify-imports-and-exports-and-modules',
-    ])
+    const wasm = join(bound, `${core}_bg.wasm`)
+    const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
+    binaryen('wasm-opt', [wasm, '-o', wasm, ...wasmFeatures, ...lowering, '-Oz', '--converge', '--strip-producers'])
+    // The imports' names hold hashes, which gzip cannot shorten.
+    const shortening = '--minify-imports-and-exports-and-modules'
+    const shortNames = binaryen('wasm-opt', [wasm, '-o', join(folder, `${core}.wasm`), ...wasmFeatures, shortening])
     writeFileSync(join(folder, `${core}.names.json`), `${shortNames}\n`)
     copyFileSync(join(bound, `${core}_bg.js`), join(folder, `${core}.js`))
     copyFileSync(join(bound, `${core}.d.ts`), join(folder, `${core}.d.ts`))

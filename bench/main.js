@@ -1,0 +1,66 @@
+// Run by `npm run bench`. Give "node" or "chromium" to run only that half.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { build, preview } from 'vite'
+import { launchChromium } from '../scripts/lib/chromium.mjs'
+import { root } from '../scripts/lib/shell.mjs'
+import { median, rounds } from './measure.js'
+
+/** @param {import('./measure.js').Result} result */
+function print({ title, unit, values, showsRatio }) {
+  console.log(`\n${title}`)
+  const [ours = NaN] = Object.values(values)
+  for (const [index, [name, value]] of Object.entries(values).entries()) {
+    const ratio = showsRatio && index > 0 ? `   ${(value / ours).toFixed(2)} times as long` : ''
+    console.log(`  ${name.padEnd(28)}${value.toFixed(1).padStart(9)} ${unit}${ratio}`)
+  }
+}
+
+/** @param {number[]} times */
+function printFirstUse(times) {
+  print({ title: 'The first useTaskScheduler(), which instantiates the core', unit: 'ms', values: { 'vue-ballast': median(times) } })
+}
+
+async function inNode() {
+  console.log(`\n=== Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model} ===`)
+  const firstUse = `import { useTaskScheduler } from './dist/index.js'
+    const start = performance.now(); useTaskScheduler(); console.log(String(performance.now() - start))`
+  const inNewProcess = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', firstUse], { cwd: root }))
+  printFirstUse(Array.from({ length: rounds }, inNewProcess))
+
+  const memory = await import('./memory.js')
+  const scheduler = await import('./scheduler.js')
+  const capture = await import('./capture.js')
+  for (const measure of [
+    ...[memory.bytesPerTask, memory.fillAndDrain, scheduler.plainTasks, scheduler.prioritisedTasks, scheduler.scaling],
+    ...[capture.distinctErrors, capture.repeatedError, memory.millionCaptures],
+  ]) {
+    for (const result of [await measure()].flat()) print(result)
+  }
+}
+
+async function inChromium() {
+  const config = { root: join(root, 'bench'), build: { outDir: join(root, '.scratch', 'bench'), emptyOutDir: true } }
+  await build({ ...config, logLevel: 'error' })
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
+  const browser = await launchChromium(['--js-flags=--expose-gc'])
+  console.log(`\n=== Chromium ${browser.version()} ===`)
+  /** A new page has a process of its own, with nothing compiled. @param {string} call */
+  async function inNewPage(call) {
+    const page = await browser.newPage()
+    await page.goto(`${server.resolvedUrls?.local[0]}`)
+    // A starting browser would be competing for the processor.
+    await page.waitForTimeout(500)
+    return page.evaluate(call).finally(() => page.close())
+  }
+  const times = []
+  while (times.length < rounds) times.push(Number(await inNewPage('timeFirstScheduler()')))
+  printFirstUse(times)
+  for (const result of /** @type {import('./measure.js').Result[]} */ (await inNewPage('runBenchmarks()'))) print(result)
+  await Promise.all([browser.close(), server.close()])
+}
+
+const [only] = process.argv.slice(2)
+if (only !== 'chromium') await inNode()
+if (only !== 'node') await inChromium()

@@ -1,0 +1,59 @@
+// Node only. Memory is the JavaScript heap and wasm's together.
+import { watchEffect } from 'vue'
+import { createErrorCapture, createTaskScheduler } from '../dist/index.js'
+import { errorNumbered } from './capture.js'
+import { collectGarbage, confirm } from './measure.js'
+
+/** @typedef {Promise<import('./measure.js').Result>} Pending */
+
+async function bytesInUse() {
+  await collectGarbage()
+  const { heapUsed, external } = process.memoryUsage()
+  return heapUsed + external
+}
+
+const task = async () => {}
+
+/** It must come before anything that grows wasm's memory, which never shrinks. @returns {Pending} */
+export async function bytesPerTask() {
+  const { addTask, waitingTasks, dispose } = createTaskScheduler({ autoStart: false })
+  const before = await bytesInUse()
+  for (let count = 0; count < 100_000; count++) void addTask(task)
+  const bytes = ((await bytesInUse()) - before) / 100_000
+  confirm('Tasks waiting', waitingTasks.value, 100_000)
+  dispose()
+  return { title: 'Memory for each waiting task, its promise included', unit: 'bytes', values: { 'vue-ballast': bytes } }
+}
+
+/** @param {string} title @param {() => Promise<unknown>} round @returns {Pending} */
+async function growth(title, round) {
+  const used = []
+  for (let count = 0; count < 10; count++) used.push((await round(), await bytesInUse()))
+  const [first = NaN, last = NaN] = [used[0], used.at(-1)]
+  return { title, unit: 'kB', values: { 'growth from round 1 to 10': (last - first) / 1000 } }
+}
+
+export function fillAndDrain() {
+  const { addTask, onIdle } = createTaskScheduler({ concurrency: 4 })
+  return growth('Ten rounds of filling and draining 100,000 tasks', () => {
+    for (let count = 0; count < 100_000; count++) void addTask(task)
+    return onIdle()
+  })
+}
+
+/** @returns {Promise<import('./measure.js').Result[]>} */
+export async function millionCaptures() {
+  const errors = createErrorCapture({ transport: { name: 'nowhere', send() {} } })
+  const storm = errorNumbered(0)
+  let [updates, made] = [0, 0]
+  watchEffect(() => void (errors.reports.value, updates++))
+  const result = await growth('Ten rounds of 100,000 captures, one in a hundred distinct', async () => {
+    for (let count = 0; count < 100_000; count++) {
+      await errors.capture(count % 100 ? storm : errorNumbered(++made))
+      if (count % 1000 === 0) await new Promise(setImmediate)
+    }
+    await errors.flush()
+  })
+  confirm('Errors counted', errors.errorCount.value, 1_000_000)
+  return [result, { title: 'Re-renders caused by that million', unit: 'times', values: { 'vue-ballast': updates } }]
+}

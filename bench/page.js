@@ -1,0 +1,48 @@
+// What runs in Chromium.
+import { useTaskScheduler } from '../dist/index.js'
+
+const channel = new MessageChannel()
+
+/** @returns {Promise<import('./measure.js').Result[]>} */
+async function responsiveness() {
+  /** @type {PerformanceEntry[]} */
+  const longTasks = []
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' })
+  const { addTask, onIdle, isIdle } = useTaskScheduler()
+  const spin = () => {
+    const end = performance.now() + 1
+    while (performance.now() < end);
+  }
+  let [lastTurn, longest] = [performance.now(), 0]
+  channel.port1.onmessage = () => {
+    longest = Math.max(longest, performance.now() - lastTurn)
+    lastTurn = performance.now()
+    if (!isIdle.value) channel.port2.postMessage(0)
+  }
+  channel.port2.postMessage(0)
+  for (let count = 0; count < 2000; count++) void addTask(spin)
+  await onIdle()
+  await new Promise((resolve) => setTimeout(resolve, 100))
+  const title = 'While 2,000 tasks of 1 ms drain'
+  return [
+    { title, unit: 'long tasks', values: { 'vue-ballast': longTasks.length } },
+    { title: 'The longest wait for a turn meanwhile', unit: 'ms', values: { 'vue-ballast': longest } },
+  ]
+}
+
+Object.assign(window, {
+  timeFirstScheduler() {
+    const start = performance.now()
+    useTaskScheduler()
+    return performance.now() - start
+  },
+  async runBenchmarks() {
+    // The long-task observer does not see work that the debugger's own call starts.
+    await new Promise((resolve) => setTimeout(resolve))
+    const results = await responsiveness()
+    const { plainTasks, prioritisedTasks } = await import('./scheduler.js')
+    results.push(await plainTasks(), await prioritisedTasks())
+    const { distinctErrors, repeatedError } = await import('./capture.js')
+    return [...results, await distinctErrors(), await repeatedError()]
+  },
+})
