@@ -1,14 +1,20 @@
-const first = 40
-const singles = 84
-
-/** Reads the text that scripts/lib/pack-wasm.mjs writes, where the format and its reason are given. */
+/**
+ * Reads the text that scripts/lib/pack-wasm.mjs writes, where the format and its reason are given.
+ * It runs once, before the engine has optimised it, so the loop does as little as it can.
+ */
 export function unpack(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length)
-  let length = 0
-  for (let at = 0; at < text.length; length++) {
-    let rank = text.charCodeAt(at++) - first
-    if (rank >= singles) rank = (rank - singles + 1) * singles + text.charCodeAt(at++) - first
-    bytes[length] = length < 256 ? rank : bytes[rank]!
+  const codes = new TextEncoder().encode(text)
+  // A spelling, read as a number: a single character's code, or 256 times the first plus the second.
+  const byteOf = new Uint8Array(1 << 15)
+  let at = 0
+  for (let byte = 0; byte < 256; byte++) {
+    const code = codes[at++]!
+    byteOf[code < 124 ? code : (code << 8) | codes[at++]!] = byte
   }
-  return bytes.subarray(256, length)
+  let length = 0
+  for (const end = codes.length; at < end; ) {
+    const code = codes[at++]!
+    codes[length++] = byteOf[code < 124 ? code : (code << 8) | codes[at++]!]!
+  }
+  return codes.subarray(0, length)
 }

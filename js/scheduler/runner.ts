@@ -71,11 +71,12 @@ export class Runner {
     if (signal?.aborted) return task.reject(signal.reason)
     const { audience, state } = this.#owner
     try {
-      const answer = this.#offer(task, this.#clock.now() - age)
+      const answer = this.#offer(task, age)
       if ((answer & 7) !== Answer.Added) return this.#decline(task, answer)
       this.#tasks[(task.slot = answer >> 3)] = task
       this.#unsettled++
       this.#signals.add(task)
+      if (task.settings) task.shedSettings()
       if (!this.#core.needsPoll() && !state.isObserved && !audience.follows(task)) return
     } catch (error) {
       return this.#trap(error, task)
@@ -86,11 +87,12 @@ export class Runner {
     })
   }
 
-  #offer({ settings }: Task, now: number): number {
-    if (!settings) return this.#core.addPlain(now)
+  #offer({ settings }: Task, age: number): number {
+    // The time matters to a plain task only when the queue is full, and reading it is dear.
+    if (!settings) return this.#core.addPlain(-Infinity) || this.#core.addPlain(this.#clock.now())
     const { priority, delay, startAfter, timeout, retry, key, onDuplicate } = settings
     return this.#core.add(
-      now,
+      this.#clock.now() - age,
       priority,
       delay,
       startAfter,

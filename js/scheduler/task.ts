@@ -1,5 +1,5 @@
 import { ignore } from '../shared/safely.js'
-import type { TaskSettings } from './options.js'
+import { isExpected, type TaskSettings } from './options.js'
 import type { TaskContext, TaskFunction, TaskInfo } from './types.js'
 
 /** One attempt. Its signal is made only if the task reads it: most never do, and it is costly. */
@@ -34,6 +34,7 @@ export class Task {
   /** The result, error or reason, from when the core is told until it gives the outcome. */
   value: unknown
   resolve!: (value: unknown) => void
+  readonly #priority: number
   #reject!: (reason: unknown) => void
   readonly promise = new Promise<unknown>((resolve, reject) => {
     this.resolve = resolve
@@ -42,12 +43,20 @@ export class Task {
 
   constructor(
     readonly body: TaskFunction<unknown>,
-    readonly settings: TaskSettings | undefined,
-  ) {}
+    public settings: TaskSettings | undefined,
+  ) {
+    this.#priority = settings?.priority ?? 0
+  }
+
+  /** Once the core has its numbers, lets go of settings that hold nothing else. In a long queue they cost the most. */
+  shedSettings(): void {
+    const { timeout, retry, signal, key, name, [isExpected]: expects } = this.settings!
+    if ((timeout ?? retry ?? signal ?? key ?? name ?? expects) === undefined) this.settings = undefined
+  }
 
   get info(): TaskInfo {
-    const { name, key, priority = 0 } = this.settings ?? {}
-    return { id: this.id, name, key, priority, attempt: this.attempts }
+    const { name, key } = this.settings ?? {}
+    return { id: this.id, name, key, priority: this.#priority, attempt: this.attempts }
   }
 
   get label(): string {

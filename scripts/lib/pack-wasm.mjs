@@ -6,7 +6,7 @@
 
 /** Character codes start at `(`. Quotes fall below it, so only the backslash needs escaping. */
 const first = 40
-/** Codes from here up are the first half of a pair. */
+/** So many bytes get one character. The codes above theirs, from 124, each start a pair. */
 const singles = 84
 
 /** @param {number} rank */
@@ -15,10 +15,10 @@ function spell(rank) {
   return String.fromCharCode(...codes.map((code) => first + code))
 }
 
-/** The 256 byte values, commonest first, then each byte of the module as its rank among them. @param {Uint8Array} bytes */
+/** The spellings of the bytes 0 to 255, then those of the module's bytes. @param {Uint8Array} bytes */
 export function packWasm(bytes) {
   const counts = new Uint32Array(256)
   for (const byte of bytes) counts[byte] = (counts[byte] ?? 0) + 1
   const ranked = [...counts.keys()].sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))
-  return [...ranked, ...Array.from(bytes, (byte) => ranked.indexOf(byte))].map(spell).join('')
+  return [...counts.keys(), ...bytes].map((byte) => spell(ranked.indexOf(byte))).join('')
 }

@@ -1,6 +1,9 @@
-//! A binary min-heap that can remove any task, which `BinaryHeap` cannot.
+//! A min-heap that can remove any task, which `BinaryHeap` cannot.
 
 use super::task::{NONE, Slot, Tasks};
+
+/// Each level costs a cache miss, and four children make half as many levels as two.
+const CHILDREN: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
@@ -51,12 +54,16 @@ impl Heap {
     fn settle(&mut self, tasks: &mut Tasks, mut index: usize, entry: Entry) {
         let entries = self.0.as_mut_slice();
         loop {
-            let (parent, left) = (index.saturating_sub(1) / 2, index * 2 + 1);
+            let (parent, left) = (index.saturating_sub(1) / CHILDREN, index * CHILDREN + 1);
             let other = if index > 0 && entry.precedes(entries[parent].rank()) {
                 parent
             } else {
-                let right_first = left + 1 < entries.len() && entries[left + 1].precedes(entries[left].rank());
-                let child = left + usize::from(right_first);
+                let mut child = left;
+                for sibling in left + 1..entries.len().min(left + CHILDREN) {
+                    if entries[sibling].precedes(entries[child].rank()) {
+                        child = sibling;
+                    }
+                }
                 if child >= entries.len() || entry.precedes(entries[child].rank()) {
                     break;
                 }

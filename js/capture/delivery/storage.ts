@@ -34,7 +34,8 @@ export class OutboxStorage {
 
   list(): string[] {
     this.#noticeClearing()
-    const all = attempt(() => Array.from({ length: this.#disk!.length }, (_, at) => this.#disk!.key(at))) ?? []
+    const disk = this.#disk
+    const all = attempt(() => disk && Array.from({ length: disk.length }, (_, at) => disk.key(at))) ?? []
     const keys = new Set(all.flatMap((key) => (key?.startsWith(this.prefix) ? key.slice(this.prefix.length) : [])))
     // Another tab has delivered these.
     for (const key of this.#own.keys()) if (!keys.has(key) && !this.#unsaved.has(key)) this.#own.delete(key)

@@ -164,7 +164,7 @@ impl Delivery {
                 continue;
             }
             let id = record.id.clone();
-            let Some((_, _, report)) = self.outbox.read(host, &id) else {
+            let Some(report) = self.outbox.report(host, index) else {
                 self.outbox.waiting.remove(index);
                 continue;
             };
@@ -221,10 +221,10 @@ impl Delivery {
         }
     }
 
-    fn encode(&self, report: &Json, now: f64, is_first: bool) -> String {
+    fn encode(&self, report: &str, now: f64, is_first: bool) -> String {
         match self.format {
-            Format::Json => join(&[if is_first { "" } else { "," }, &report.to_text()]),
-            Format::Sentry => sentry::envelope(report, now),
+            Format::Json => join(&[if is_first { "" } else { "," }, report]),
+            Format::Sentry => sentry::envelope(&Json::parse(report).unwrap_or(Json::object()), now),
         }
     }
 

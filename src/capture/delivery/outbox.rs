@@ -6,7 +6,6 @@ use super::record::{self, Reading};
 use super::{Host, OutboxStatus};
 use crate::capture::Outgoing;
 use crate::capture::ids::{SHARED_DIGITS, is_id};
-use crate::capture::json::Json;
 use crate::capture::text::before;
 
 /// The most reports that wait for one destination.
@@ -72,8 +71,17 @@ impl Outbox {
         self.enforce_cap(host);
     }
 
+    /// A waiting report as JSON; nothing if another tab has delivered it, or it has been damaged.
+    pub fn report(&mut self, host: &dyn Host, index: usize) -> Option<String> {
+        let Waiting { id, size, is_own, stored_at, .. } = &self.waiting[index];
+        if *is_own && let Some(text) = host.read(id).filter(|text| text.len() == *size) {
+            return Some(record::written_report(*stored_at, &text).into());
+        }
+        Some(self.read(host, &id.clone())?.2)
+    }
+
     /// A record's time, size and report.
-    pub fn read(&mut self, host: &dyn Host, id: &str) -> Option<(f64, usize, Json)> {
+    fn read(&mut self, host: &dyn Host, id: &str) -> Option<(f64, usize, String)> {
         let text = host.read(id)?;
         match record::read(id, &text) {
             Reading::Report { stored_at, report } => return Some((stored_at, text.len(), report)),

@@ -81,6 +81,10 @@ impl Redactor {
     /// The secret that this word is, or introduces.
     fn secret_at(&self, text: &str, word: Range<usize>) -> Option<Range<usize>> {
         let (lead, name, rest) = (before(text, word.start), slice(text, word.start, word.end), after(text, word.end));
+        // Most words end a path's part or a name, and can be passed over at a glance.
+        if name.len() <= values::TOO_SHORT_FOR_TOKEN && matches!(rest.as_bytes().first(), None | Some(b'/' | b'.')) {
+            return None;
+        }
         let shift = |by: usize, range: Range<usize>| by + range.start..by + range.end;
         if let Some(length) = values::known_token(name, after(text, word.start)) {
             return Some(shift(word.start, 0..length));

@@ -8,6 +8,8 @@ use crate::capture::text::{after, any_of, before, run, run_back};
 const TOKEN_PREFIXES: &str =
     "eyJ|sk_live_|sk_test_|rk_live_|sk-|ghp_|gho_|ghs_|github_pat_|glpat-|xoxb-|xoxp-|AKIA|AIza";
 const SHORTEST_TOKEN: usize = 16;
+/// No word as short as this, or shorter, begins a token.
+pub const TOO_SHORT_FOR_TOKEN: usize = 6;
 
 pub fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'-'
@@ -23,7 +25,8 @@ fn starts_with_any_case(text: &str, start: &str) -> bool {
 
 /// The length of a token that gives itself away, given the text from its first word on.
 pub fn known_token(word: &str, text: &str) -> Option<usize> {
-    let is_long = word.len() >= SHORTEST_TOKEN || (word.len() > 6 && after(text, word.len()).starts_with(".ey"));
+    let is_long = word.len() >= SHORTEST_TOKEN
+        || (word.len() > TOO_SHORT_FOR_TOKEN && after(text, word.len()).starts_with(".ey"));
     (is_long && any_of(TOKEN_PREFIXES, &|prefix| word.starts_with(prefix))).then(|| {
         let token = before(text, run(text, |byte| is_word_byte(byte) || byte == b'.'));
         token.len() - run_back(token, |byte| byte == b'.')
