@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { useErrorCapture } from 'vue-ballast'
+import { RouteErrorBoundary } from 'vue-ballast/router'
+
+const { errorCount } = useErrorCapture()
+</script>
+
+<template>
+  <header>
+    <span class="brand"><img src="/icon.svg" alt="" width="28" height="28" /> vue-ballast</span>
+    <nav aria-label="Pages">
+      <RouterLink to="/">Scheduler</RouterLink>
+      <RouterLink to="/boundaries">Boundaries</RouterLink>
+      <RouterLink to="/lazy">Lazy</RouterLink>
+      <RouterLink to="/reports">
+        Reports <span v-if="errorCount" class="badge">{{ errorCount }}</span>
+      </RouterLink>
+    </nav>
+  </header>
+  <main>
+    <RouteErrorBoundary>
+      <RouterView />
+    </RouteErrorBoundary>
+  </main>
+</template>
+
+<style scoped>
+header,
+main {
+  max-width: 68rem;
+  margin: 0 auto;
+  padding: 1rem;
+}
+header {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0.75rem;
+  justify-content: space-between;
+  border-bottom: 1px solid var(--line);
+}
+main {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 1rem;
+}
+.brand {
+  display: flex;
+  align-items: center;
+  gap: 0.5rem;
+  font-size: 1.15rem;
+  font-weight: 700;
+}
+nav {
+  display: flex;
+  flex-wrap: wrap;
+}
+nav a {
+  padding: 0.4rem clamp(0.35rem, 1.6vw, 0.8rem);
+  border-radius: 0.5rem;
+  color: var(--muted);
+  text-decoration: none;
+}
+nav a[aria-current] {
+  background: var(--tint);
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { useTaskScheduler } from 'vue-ballast'
+import QueueSettings, { type Settings } from '../components/QueueSettings.vue'
+import TaskTimeline from '../components/TaskTimeline.vue'
+import { useTimeline } from '../composables/useTimeline'
+import { upload } from '../fake-server'
+
+const settings = ref<Settings>({ delay: 0, priority: 0, failureRate: 20, concurrency: 2, rateLimit: 0 })
+const startsAtOnce = ref(true)
+
+const scheduler = useTaskScheduler({
+  autoStart: false,
+  concurrency: () => settings.value.concurrency,
+  rateLimit: () => (settings.value.rateLimit ? { limit: settings.value.rateLimit, interval: 2000 } : undefined),
+  retry: { retries: 2, delay: 600 },
+})
+const { addTask, run, pause, resume, clearQueue, isPaused, progress, waitingTasks } = scheduler
+const { rows, now } = useTimeline(scheduler)
+
+const counters = computed(() => ({
+  Total: scheduler.totalTasks.value,
+  Waiting: scheduler.waitingTasks.value,
+  Running: scheduler.runningTasks.value,
+  Completed: scheduler.completedTasks.value,
+  Failed: scheduler.failedTasks.value,
+  Cancelled: scheduler.cancelledTasks.value,
+}))
+
+let photos = 0
+
+function addUploads(count: number): void {
+  const { delay, priority } = settings.value
+  for (let added = 0; added < count; added++) {
+    // The promise can be ignored: a final failure is logged and reported anyway.
+    addTask(({ signal }) => upload(settings.value.failureRate / 100, signal), { name: `photo-${++photos}.jpg`, delay, priority })
+  }
+  if (startsAtOnce.value) run()
+}
+</script>
+
+<template>
+  <h1>An upload queue</h1>
+  <p class="muted">Each upload is a task. One that fails backs off, and gets two more tries.</p>
+
+  <section class="card" aria-label="Controls">
+    <QueueSettings v-model="settings" />
+    <div class="row">
+      <button class="primary" @click="addUploads(6)">Add 6 uploads</button>
+      <button @click="addUploads(1)">Add 1</button>
+      <button @click="run">Run</button>
+      <button @click="isPaused ? resume() : pause()">{{ isPaused ? 'Resume' : 'Pause' }}</button>
+      <button :disabled="!waitingTasks" @click="clearQueue">Clear</button>
+      <label class="inline"><input v-model="startsAtOnce" type="checkbox" /> Run when added</label>
+    </div>
+  </section>
+
+  <section class="card" aria-label="Progress">
+    <dl class="counters">
+      <div v-for="(count, name) in counters" :key="name">
+        <dt>{{ name }}</dt>
+        <dd>{{ count }}</dd>
+      </div>
+    </dl>
+    <progress :value="progress" aria-label="Uploads finished" />
+    <TaskTimeline :rows :now />
+  </section>
+</template>
+
+<style scoped>
+progress {
+  width: 100%;
+}
+</style>

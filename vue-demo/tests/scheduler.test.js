@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest'
+import { advance, counters, openDemo, press } from './demo.js'
+
+const states = (page) => page.findAll('ol li > :last-child').map((cell) => cell.text())
+
+test('uploads run two at a time until all are done', async () => {
+  const { page } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(0)
+  await press(page, 'Add 6')
+  expect(states(page)).toEqual(['running', 'running', 'waiting', 'waiting', 'waiting', 'waiting'])
+  await advance(4000)
+  expect(counters(page)).toMatchObject({ Total: '6', Completed: '6', Waiting: '0' })
+  expect(new Set(states(page))).toEqual(new Set(['done']))
+})
+
+test('a failing upload backs off, and is reported once it has failed for good', async () => {
+  const { page, errors } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(100)
+  await press(page, 'Add 1')
+  await advance(6000)
+  expect([page.findAll('.track .backing').length, states(page), errors.errorCount.value]).toEqual([2, ['failed'], 1])
+})
+
+test('uploads can wait for Run, be paused and be cleared', async () => {
+  const { page } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(0)
+  await page.get('[type=checkbox]').setValue(false)
+  await press(page, 'Add 6')
+  expect(counters(page).Running).toBe('0')
+  for (const label of ['Run', 'Pause']) await press(page, label)
+  await advance(5000)
+  await press(page, 'Clear')
+  expect(counters(page)).toMatchObject({ Completed: '2', Cancelled: '4' })
+})
