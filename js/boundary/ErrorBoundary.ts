@@ -76,7 +76,14 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
     let resetTimes: number[] = []
     let lastFocused: Element | null | undefined
 
+    /** A failed render takes its elements away before the boundary renders, so both moments count. */
+    function noteFocus(): void {
+      const page = globalThis.document as Document | undefined
+      if (page?.activeElement !== page?.body) lastFocused = page?.activeElement
+    }
+
     function show(next: Failure | undefined): void {
+      noteFocus()
       failure = next
       wasRendered = false
       const publish = (): unknown => (state.value = { failure, generation })
@@ -153,8 +160,7 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
     return () => {
       const { failure: shown, generation: key } = state.value
       wasRendered = !!shown && shown === failure
-      const page = globalThis.document as Document | undefined
-      if (page?.activeElement !== page?.body) lastFocused = page?.activeElement
+      noteFocus()
       const content = (!shown || shown.keepsContent) && checkpoint(key, () => (origin = 'content'), renderContent)
       const fallback =
         shown &&

@@ -12,7 +12,7 @@ export function unpack(text: string): Uint8Array<ArrayBuffer> {
     byteOf[code < 124 ? code : (code << 8) | codes[at++]!] = byte
   }
   let length = 0
-  for (const end = codes.length; at < end; ) {
+  for (const end = codes.length; at < end;) {
     const code = codes[at++]!
     codes[length++] = byteOf[code < 124 ? code : (code << 8) | codes[at++]!]!
   }
