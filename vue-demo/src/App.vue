@@ -53,6 +53,7 @@ main {
 nav {
   display: flex;
   flex-wrap: wrap;
+  font-size: clamp(0.8rem, 3.8vw, 1rem);
 }
 nav a {
   padding: 0.4rem clamp(0.35rem, 1.6vw, 0.8rem);

@@ -18,8 +18,12 @@ export function createDemoRouter(history: RouterHistory, errors: ErrorCapture): 
       { path: '/boundaries', component: () => import('./pages/BoundariesPage.vue') },
       { path: '/lazy', component: () => import('./pages/LazyPage.vue') },
       { path: '/reports', component: () => import('./pages/ReportsPage.vue') },
-      { path: '/error', component: loadErrorPage, props: ({ query }) => ({ reference: query.ref, destination: query.to }) },
-      { path: '/admin', children: [], beforeEnter: checkPermissions },
+      {
+        path: '/error',
+        component: loadErrorPage,
+        props: ({ query }) => ({ reference: query.ref, destination: query.to }),
+      },
+      { path: '/admin', component: { render: () => 'Nobody gets this far.' }, beforeEnter: checkPermissions },
       { path: '/:unknown(.*)', redirect: { path: '/' } },
     ],
   })

@@ -31,13 +31,19 @@ test('the note survives its failed save', async () => {
   await page.get('textarea').setValue('Call the supplier')
   await page.get('form').trigger('submit')
   await advance(200)
-  expect([page.get('textarea').element.value, page.get('[role=alert] strong').text()]).toEqual(['Call the supplier', 'The note was not saved.'])
+  expect([page.get('textarea').element.value, page.get('[role=alert] strong').text()]).toEqual([
+    'Call the supplier',
+    'The note was not saved.',
+  ])
 })
 
 test('a wrong password is only UI state', async () => {
   const { page, errors } = await openDemo('/boundaries')
   const form = page.findAll('form')[1]
-  for (const [password, answer] of [['guess', 'That password is wrong.'], ['ballast', 'You are signed in.']]) {
+  for (const [password, answer] of [
+    ['guess', 'That password is wrong.'],
+    ['ballast', 'You are signed in.'],
+  ]) {
     await form.get('input').setValue(password)
     await form.trigger('submit')
     await advance(400)

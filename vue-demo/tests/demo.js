@@ -37,10 +37,15 @@ export async function openDemo(path, transport = { name: 'test', send() {} }) {
 }
 
 export async function press(scope, label) {
-  await scope.findAll('button').find((button) => button.text().includes(label)).trigger('click')
+  await scope
+    .findAll('button')
+    .find((button) => button.text().includes(label))
+    .trigger('click')
   await advance()
 }
 
 export function counters(scope) {
-  return Object.fromEntries(scope.findAll('.counters div').map((item) => [item.get('dt').text(), item.get('dd').text()]))
+  return Object.fromEntries(
+    scope.findAll('.counters div').map((item) => [item.get('dt').text(), item.get('dd').text()]),
+  )
 }

@@ -6,12 +6,20 @@ const { outbox, flush } = useErrorCapture()
 
 const { data: server, execute: ask } = useAsyncTask(
   async ({ signal }, change?: { isDown: boolean }) => {
-    const response = await fetch('/api/errors', { signal, method: change ? 'PUT' : 'GET', body: JSON.stringify(change) })
+    const response = await fetch('/api/errors', {
+      signal,
+      method: change ? 'PUT' : 'GET',
+      body: JSON.stringify(change),
+    })
     return (await response.json()) as { isDown: boolean; references: string[] }
   },
   { expected: () => true },
 )
-watch(() => outbox.value.delivered, () => ask(), { immediate: true })
+watch(
+  () => outbox.value.delivered,
+  () => ask(),
+  { immediate: true },
+)
 
 async function setOutage(event: Event): Promise<void> {
   const isDown = (event.target as HTMLInputElement).checked

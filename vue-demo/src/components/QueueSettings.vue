@@ -14,7 +14,14 @@ const sliders = [
   { key: 'priority', label: 'Priority', min: 0, max: 5, step: 1, describe: String },
   { key: 'failureRate', label: 'Failure rate', min: 0, max: 100, step: 10, describe: (value: number) => `${value}%` },
   { key: 'concurrency', label: 'Concurrency', min: 1, max: 6, step: 1, describe: String },
-  { key: 'rateLimit', label: 'Rate limit', min: 0, max: 6, step: 1, describe: (value: number) => (value ? `${value} in 2 s` : 'none') },
+  {
+    key: 'rateLimit',
+    label: 'Rate limit',
+    min: 0,
+    max: 6,
+    step: 1,
+    describe: (value: number) => (value ? `${value} in 2 s` : 'none'),
+  },
 ] as const
 
 function change(key: keyof Settings, event: Event): void {

@@ -9,7 +9,9 @@ const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
 
 function listFrames(frames: StackFrame[]): string {
-  return frames.map((frame) => `${frame.function ?? '(anonymous)'}  ${frame.file?.split('/').pop()}:${frame.line ?? '?'}`).join('\n')
+  const place = ({ file, line, column }: StackFrame): string =>
+    [file?.split('/').pop(), line, column].filter(Boolean).join(':')
+  return frames.map((frame) => `${frame.function ?? '(anonymous)'}  ${place(frame)}`).join('\n')
 }
 
 const parts = computed(() => {

@@ -28,7 +28,8 @@ export function useTimeline({ onTask, isIdle }: Scheduler): { rows: Ref<Timeline
 
   onTask(({ type, task: { id, name = '', priority } }) => {
     now.value = performance.now()
-    if (type === 'added') rows.value = [...(wasIdle ? [] : rows.value.slice(1 - mostRows)), { id, name, priority, steps: [] }]
+    if (type === 'added')
+      rows.value = [...(wasIdle ? [] : rows.value.slice(1 - mostRows)), { id, name, priority, steps: [] }]
     rows.value.find((row) => row.id === id)?.steps.push({ state: stateAfter[type], time: now.value })
     wasIdle = isIdle.value
   })

@@ -50,16 +50,6 @@ const broken = reactive({ render: false, mounted: false, click: false, setup: fa
         <StatWidget :start="530" :fault="broken.missing && 'missing'" />
       </ErrorBoundary>
     </WidgetCard>
-  </div>
-
-  <div class="columns">
-    <section class="card">
-      <h2>A form that keeps its text</h2>
-      <p class="muted">Saving always throws. With <code>preserve</code>, what you typed stays.</p>
-      <ErrorBoundary preserve :labels="{ message: 'The note was not saved.', retry: 'Dismiss' }">
-        <NoteForm />
-      </ErrorBoundary>
-    </section>
 
     <section class="card">
       <h2>An expected failure</h2>
@@ -69,4 +59,12 @@ const broken = reactive({ render: false, mounted: false, click: false, setup: fa
       </ErrorBoundary>
     </section>
   </div>
+
+  <section class="card">
+    <h2>A form that keeps its text</h2>
+    <p class="muted">Saving always throws. With <code>preserve</code>, what you typed stays.</p>
+    <ErrorBoundary preserve :labels="{ message: 'The note was not saved.', retry: 'Dismiss' }">
+      <NoteForm />
+    </ErrorBoundary>
+  </section>
 </template>

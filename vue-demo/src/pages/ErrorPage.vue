@@ -18,8 +18,7 @@ function reload(): void {
     <h1>That page could not be opened</h1>
     <p v-if="reference">
       If you get in touch, quote the reference
-      <RouterLink :to="{ path: '/reports', query: { ref: reference } }">{{ reference }}</RouterLink
-      >.
+      <RouterLink :to="{ path: '/reports', query: { ref: reference } }">{{ reference }}</RouterLink>.
     </p>
     <p class="row">
       <button class="primary" @click="$router.push('/')">Home</button>
@@ -29,7 +28,9 @@ function reload(): void {
     <p role="status" class="muted">
       <template v-if="isLoading">Sending…</template>
       <template v-else-if="wasSent">The report has been sent.</template>
-      <template v-else-if="wasSent === false">The server is not answering. The report is kept, and will follow.</template>
+      <template v-else-if="wasSent === false"
+        >The server is not answering. The report is kept, and will follow.</template
+      >
     </p>
   </section>
 </template>

@@ -76,7 +76,12 @@ watch(network, () => {
       <h2><code>defineLazyComponent</code></h2>
       <p class="muted">Prefetched on hover or focus. It gives each try two seconds, and retries twice.</p>
       <p class="row">
-        <button class="primary" @pointerenter="SalesChart.prefetch" @focus="SalesChart.prefetch" @click="showsChart = true">
+        <button
+          class="primary"
+          @pointerenter="SalesChart.prefetch"
+          @focus="SalesChart.prefetch"
+          @click="showsChart = true"
+        >
           Load Chart
         </button>
         <span class="muted">Tries: {{ chartAttempts }}</span>

@@ -33,7 +33,11 @@ function addUploads(count: number): void {
   const { delay, priority } = settings.value
   for (let added = 0; added < count; added++) {
     // The promise can be ignored: a final failure is logged and reported anyway.
-    addTask(({ signal }) => upload(settings.value.failureRate / 100, signal), { name: `photo-${++photos}.jpg`, delay, priority })
+    addTask(({ signal }) => upload(settings.value.failureRate / 100, signal), {
+      name: `photo-${++photos}.jpg`,
+      delay,
+      priority,
+    })
   }
   if (startsAtOnce.value) run()
 }
