@@ -9,7 +9,9 @@ const burst = 50
 export function errorNumbered(number) {
   /** @type {(depth: number) => Error} */
   const descend = (depth) =>
-    depth > 0 ? descend(depth - 1) : new TypeError(`Cannot save ${String(number).replace(/\d/g, (digit) => 'ghjkmnpqrs'.charAt(+digit))}`)
+    depth > 0
+      ? descend(depth - 1)
+      : new TypeError(`Cannot save ${String(number).replace(/\d/g, (digit) => 'ghjkmnpqrs'.charAt(+digit))}`)
   const error = descend(10)
   // V8 formats the stack when it is first read, which should be on neither's clock.
   void error.stack
@@ -55,7 +57,11 @@ async function compare(title, count, areDistinct) {
   }
   return race(title, {
     'vue-ballast': contender(errors.capture, errors.flush, () => sentByUs),
-    '@sentry/browser': contender((error) => Sentry.captureException(error), settleSentry, () => sentBySentry),
+    '@sentry/browser': contender(
+      (error) => Sentry.captureException(error),
+      settleSentry,
+      () => sentBySentry,
+    ),
   })
 }
 

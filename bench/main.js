@@ -19,14 +19,19 @@ function print({ title, unit, values, showsRatio }) {
 
 /** @param {number[]} times */
 function printFirstUse(times) {
-  print({ title: 'The first useTaskScheduler(), which instantiates the core', unit: 'ms', values: { 'vue-ballast': median(times) } })
+  print({
+    title: 'The first useTaskScheduler(), which instantiates the core',
+    unit: 'ms',
+    values: { 'vue-ballast': median(times) },
+  })
 }
 
 async function inNode() {
   console.log(`\n=== Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model} ===`)
   const firstUse = `import { useTaskScheduler } from './dist/index.js'
     const start = performance.now(); useTaskScheduler(); console.log(String(performance.now() - start))`
-  const inNewProcess = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', firstUse], { cwd: root }))
+  const inNewProcess = () =>
+    Number(execFileSync(process.execPath, ['--input-type=module', '-e', firstUse], { cwd: root }))
   printFirstUse(Array.from({ length: rounds }, inNewProcess))
 
   const memory = await import('./memory.js')
@@ -57,7 +62,8 @@ async function inChromium() {
   const times = []
   while (times.length < rounds) times.push(Number(await inNewPage('timeFirstScheduler()')))
   printFirstUse(times)
-  for (const result of /** @type {import('./measure.js').Result[]} */ (await inNewPage('runBenchmarks()'))) print(result)
+  for (const result of /** @type {import('./measure.js').Result[]} */ (await inNewPage('runBenchmarks()')))
+    print(result)
   await Promise.all([browser.close(), server.close()])
 }
 

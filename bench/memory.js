@@ -22,7 +22,11 @@ export async function bytesPerTask() {
   const bytes = ((await bytesInUse()) - before) / 100_000
   confirm('Tasks waiting', waitingTasks.value, 100_000)
   dispose()
-  return { title: 'Memory for each waiting task, its promise included', unit: 'bytes', values: { 'vue-ballast': bytes } }
+  return {
+    title: 'Memory for each waiting task, its promise included',
+    unit: 'bytes',
+    values: { 'vue-ballast': bytes },
+  }
 }
 
 /** @param {string} title @param {() => Promise<unknown>} round @returns {Pending} */

@@ -2,7 +2,7 @@ import { chromium } from 'playwright-core'
 import { ensureBrowser } from '../setup/browsers.mjs'
 
 /** Without these, Chromium calls Google's servers as it starts. */
-const offline = [
+export const offlineFlags = [
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
@@ -13,5 +13,5 @@ const offline = [
 
 /** @param {string[]} [extraFlags] */
 export function launchChromium(extraFlags = []) {
-  return chromium.launch({ executablePath: ensureBrowser('chromium'), args: [...offline, ...extraFlags] })
+  return chromium.launch({ executablePath: ensureBrowser('chromium'), args: [...offlineFlags, ...extraFlags] })
 }

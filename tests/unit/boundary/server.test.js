@@ -25,7 +25,10 @@ test.each([
 })
 
 test('an error halfway through a compiled template fails the render too', async () => {
-  const { html, reported } = render('<ErrorBoundary><Child /></ErrorBoundary>', { methods: { fail }, template: '<p><Teleport to="a" />{{ fail() }}</p>' })
+  const { html, reported } = render('<ErrorBoundary><Child /></ErrorBoundary>', {
+    methods: { fail },
+    template: '<p><Teleport to="a" />{{ fail() }}</p>',
+  })
   await expect(html).rejects.toThrow('boom')
   // That version throws it straight to the caller, past every hook.
   expect(await reported()).toEqual(version === '3.5.13' ? [] : ['boundary boom'])

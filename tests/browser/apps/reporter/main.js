@@ -1,0 +1,27 @@
+import { createApp, h } from 'vue'
+import { createErrorCapture, ErrorBoundary, httpTransport, sentryTransport } from 'vue-ballast'
+
+const { dsn } = window
+const errors = createErrorCapture({
+  release: 'shop@1.2.3',
+  environment: 'test',
+  transport: dsn ? sentryTransport(dsn) : httpTransport('/collect'),
+})
+
+function chargeCard() {
+  throw new RangeError('The amount is too large for /pay?token=hunter2&order=7')
+}
+
+function checkOut() {
+  try {
+    chargeCard()
+  } catch (cause) {
+    throw new TypeError('Checkout failed: “naïve” 🛒', { cause })
+  }
+}
+
+const PayButton = { name: 'PayButton', render: () => h('button', { id: 'pay', onClick: checkOut }, 'Pay') }
+createApp({ name: 'ShopRoot', render: () => h(ErrorBoundary, () => h(PayButton)) })
+  .use(errors)
+  .mount('#app')
+window.errors = errors

@@ -1,0 +1,7 @@
+<script setup>
+const build = import.meta.env.VITE_BUILD
+</script>
+
+<template>
+  <p>About build {{ build }}</p>
+</template>

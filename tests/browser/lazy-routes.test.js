@@ -1,0 +1,117 @@
+// Firefox is here because it remembers failed imports, and Chromium does not.
+import { text } from 'node:stream/consumers'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { reference } from '../support/page.js'
+import { serveFolder } from '../support/site.js'
+import { bothBrowsers } from './support/both-browsers.js'
+import { buildApp } from './support/build.js'
+
+const builds = {}
+beforeAll(async () => {
+  for (const name of 'AB')
+    builds[name] = await buildApp('tests/browser/apps/shop', `shop-${name}`, { VITE_BUILD: name })
+})
+
+describe.each(bothBrowsers)('%s', (_name, launch) => {
+  let browser, page, site, outage, collected
+
+  beforeAll(async () => void (browser = await launch()))
+  afterAll(() => browser.close())
+  afterEach(() => site.close())
+  beforeEach(async () => {
+    site = await serveFolder(builds.A)
+    outage = undefined
+    collected = []
+    site.intercept = async (request, response) => {
+      if (request.url !== '/collect') {
+        return outage?.file.test(request.url) && outage.times-- > 0 && response.writeHead(outage.status ?? 503).end()
+      }
+      collected.push(...JSON.parse(await text(request)).reports)
+      return response.end()
+    }
+  })
+
+  async function openShop(beforeLoad) {
+    page = await browser.newPage()
+    onTestFinished(() => page.close())
+    if (beforeLoad) await page.evaluateOnNewDocument(beforeLoad)
+    await page.goto(site.url)
+    await page.evaluate(() => window.errors.flush())
+  }
+
+  const press = (name) => page.locator(`::-p-text(${name})`).click()
+  const expectText = (selector) => expect.poll(() => page.$eval(selector, (node) => node.textContent))
+  const pageLoads = () => site.count(/^GET \/\w*$/)
+
+  test('a chunk that answers 503 twice appears with no click, and no report', async () => {
+    await openShop()
+    outage = { file: /PriceChart.*\.js/, times: 2 }
+    await press('Show chart')
+    await expectText('aside').toBe('Prices by the kg')
+    expect([site.count(outage.file), await page.evaluate(() => window.errors.errorCount.value)]).toEqual([3, 0])
+  })
+
+  test('a chunk that stays down shows the error component, whose retry works once it is back', async () => {
+    await openShop()
+    outage = { file: /PriceChart.*\.js/, times: Infinity }
+    await press('Show chart')
+    await expectText('aside').toBe('Retry')
+    await expect.poll(() => collected).toMatchObject([{ kind: 'chunk', source: 'lazy' }])
+    outage = undefined
+    await press('Retry')
+    await expectText('aside').toBe('Prices by the kg')
+    expect(pageLoads()).toBe(1)
+  })
+
+  test('a stylesheet that fails is fetched again, so the component is never unstyled', async () => {
+    await openShop()
+    outage = { file: /PriceChart.*\.css/, times: 2 }
+    await press('Show chart')
+    await expectText('aside').toBe('Prices by the kg')
+    expect(await page.$eval('aside p', (node) => getComputedStyle(node).color)).toBe('rgb(1, 2, 3)')
+  })
+
+  test('after a deploy, a link lands on its route with exactly one reload, and the report survives it', async () => {
+    await openShop()
+    site.folder = builds.B
+    await press('About')
+    await expectText('main').toBe('About build B')
+    await expect.poll(() => collected[0]).toMatchObject({ kind: 'chunk', source: 'router', context: { from: '/' } })
+    expect([await page.evaluate(() => location.href), pageLoads()]).toEqual([`${site.url}/about?from=home`, 2])
+    await page.evaluate(() => history.back())
+    await expectText('main').toBe('Home')
+  })
+
+  test('a chunk that is missing for good costs one reload, even with storage blocked', async () => {
+    await openShop(() => {
+      for (const name of ['localStorage', 'sessionStorage']) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException('Blocked', 'SecurityError')
+          },
+        })
+      }
+    })
+    outage = { file: /AboutPage/, times: Infinity, status: 404 }
+    await press('About')
+    await expectText('main').toBe('Error page')
+    expect(pageLoads()).toBe(2)
+  })
+
+  test('with the network down there is no reload, only the error route', async () => {
+    await openShop()
+    site.close()
+    await press('About')
+    await expectText('main').toBe('Error page')
+  })
+
+  test('a form whose submit throws keeps what was typed', async () => {
+    await openShop()
+    await page.type('input', '12 Quay Street')
+    await press('Order')
+    await expectText('[role=alert] code').toMatch(reference)
+    await press('Try again')
+    await expect.poll(() => page.$('[role=alert]')).toBe(null)
+    expect(await page.$eval('input', (node) => node.value)).toBe('12 Quay Street')
+  })
+})

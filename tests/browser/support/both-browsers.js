@@ -1,0 +1,11 @@
+// Puppeteer drives these, since Playwright cannot drive the system's own Firefox.
+import puppeteer from 'puppeteer-core'
+import { offlineFlags } from '../../../scripts/lib/chromium.mjs'
+import { ensureBrowser } from '../../../scripts/setup/browsers.mjs'
+
+const chromiumFlags = [...offlineFlags, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])]
+
+export const bothBrowsers = [
+  ['Chromium', () => puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: chromiumFlags })],
+  ['Firefox', () => puppeteer.launch({ browser: 'firefox', executablePath: ensureBrowser('firefox') })],
+]

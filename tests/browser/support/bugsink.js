@@ -1,0 +1,65 @@
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { ensureBugsink } from '../../../scripts/setup/bugsink.mjs'
+import { execute, freePort, startServer } from '../../support/processes.js'
+
+/** A new Bugsink on loopback, with one project. */
+export async function startBugsink() {
+  const bin = ensureBugsink()
+  const cwd = mkdtempSync(join(tmpdir(), 'bugsink-'))
+  const port = await freePort()
+  const manage = async (...args) => (await execute(join(bin, 'bugsink-manage'), args, { cwd })).split('\n').at(-1)
+
+  await execute(join(bin, 'bugsink-create-conf'), ['--template=local', '--host', '127.0.0.1', '--port', `${port}`], {
+    cwd,
+  })
+  const settings = {
+    PHONEHOME: 'False',
+    VALIDATE_ON_DIGEST: '"strict"',
+    INGEST_STORE_BASE_DIR: JSON.stringify(join(cwd, 'ingest')),
+  }
+  for (const [name, value] of Object.entries(settings)) {
+    appendFileSync(join(cwd, 'bugsink_conf.py'), `\nBUGSINK["${name}"] = ${value}\n`)
+  }
+  await manage('migrate')
+  const token = await manage('create_auth_token')
+  const dsn = await manage(
+    'shell',
+    '-c',
+    'from projects.models import Project; print(Project.objects.create(name="t").dsn)',
+  )
+  const server = await startServer(port, join(bin, 'gunicorn'), ['--bind', `127.0.0.1:${port}`, 'bugsink.wsgi'], {
+    cwd,
+  })
+
+  async function read(path) {
+    const response = await fetch(`${server.url}/api/canonical/0/${path}`, {
+      headers: { Authorization: `Bearer ${token}` },
+    })
+    if (!response.ok) throw new Error(`Bugsink answered ${response.status} for ${path}`)
+    return response.json()
+  }
+
+  return {
+    dsn,
+    /** What it has really stored: it answers 200 to events that it throws away. */
+    async events() {
+      const events = []
+      for (const issue of (await read('issues/?project=1')).results) {
+        for (const { id } of (await read(`events/?issue=${issue.id}`)).results) events.push(await read(`events/${id}/`))
+      }
+      return events
+    },
+    /** How many events the search box finds. */
+    async search(query) {
+      const code = `from tags.search import search_events; from issues.models import Issue
+print(sum(search_events(i.project, i, ${JSON.stringify(query)}).count() for i in Issue.objects.all()))`
+      return Number(await manage('shell', '-c', code))
+    },
+    async close() {
+      await server.close()
+      rmSync(cwd, { recursive: true })
+    },
+  }
+}
