@@ -30,7 +30,10 @@ function buildStandardLibrary() {
   mkdirSync(libraries, { recursive: true })
   writeFileSync(join(crate, 'lib.rs'), '')
   writeFileSync(join(crate, 'Cargo.toml'), '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n')
-  run('cargo', ['build', '--quiet', '--release', '-Zbuild-std=std,panic_abort,test', '--target', wasmTarget], {
+  const fromSource = ['--quiet', '-Zbuild-std=std,panic_abort,test', '--target', wasmTarget]
+  // The standard library has crates of its own, whose folder must exist before its path can be remapped.
+  run('cargo', ['fetch', ...fromSource], { cwd: crate, env: { RUSTC_BOOTSTRAP: '1' } })
+  run('cargo', ['build', '--release', ...fromSource], {
     cwd: crate,
     env: {
       RUSTC_BOOTSTRAP: '1',

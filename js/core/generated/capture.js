@@ -554,7 +554,7 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
     // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 38, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_611);
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_613);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -578,10 +578,10 @@ function __wasm_bindgen_func_elem_618(arg0, arg1, arg2, arg3) {
     wasm.__wasm_bindgen_func_elem_618(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_611(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_613(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_611(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_613(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {
