@@ -1,0 +1,6 @@
+import { defineNuxtPlugin } from '#app'
+import { createErrorCapture } from 'vue-ballast'
+
+export default defineNuxtPlugin(({ vueApp }) => {
+  vueApp.use(createErrorCapture())
+})

@@ -1,0 +1,30 @@
+import * as Sentry from '@sentry/vue'
+import { createApp, h, onMounted } from 'vue'
+import { errors, Story } from '../story.js'
+
+function breakElsewhere() {
+  setTimeout(() => {
+    throw new Error('From a timer')
+  })
+  throw new Error('Outside any boundary')
+}
+
+const Unguarded = { setup: () => (onMounted(breakElsewhere), () => null) }
+const app = createApp({ render: () => [h(Unguarded), h(Story)] })
+const heardBySentry = []
+const installers = [
+  () => app.use(errors),
+  () =>
+    Sentry.init({
+      app,
+      dsn: `http://key@${location.host}/1`,
+      transport: (options) => Sentry.createTransport(options, async () => ({ statusCode: 200 })),
+      beforeSend: (event) => (heardBySentry.push(event.exception.values.at(-1).value), null),
+    }),
+]
+for (const install of location.search === '?before' ? installers.reverse() : installers) install()
+app.mount('#app')
+window.heard = () => ({
+  sentry: heardBySentry.toSorted(),
+  ours: errors.reports.value.map(({ message, count }) => `${message} ×${count}`).sort(),
+})

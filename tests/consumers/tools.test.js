@@ -1,0 +1,85 @@
+// The tarball in small projects with no settings at all.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchChromium } from '../../scripts/lib/chromium.mjs'
+import { expectText, openPage, reference } from '../support/page.js'
+import { execute, freePort, startServer } from '../support/processes.js'
+import { serveFolder } from '../support/site.js'
+import { installProject } from './install.js'
+
+let projects, browser
+beforeAll(async () => {
+  projects = await installProject('projects')
+  browser = await launchChromium()
+})
+afterAll(() => browser?.close())
+
+const bin = (name) => join(projects, 'node_modules', '.bin', name)
+const runIn = (project, command, ...args) => execute(command, args, { cwd: join(projects, project) })
+
+async function serve(folder) {
+  const site = await serveFolder(join(projects, folder))
+  onTestFinished(site.close)
+  return site
+}
+
+async function expectStory(url) {
+  const page = await openPage(browser, 'about:blank')
+  const logged = []
+  page.on('console', (message) => logged.push(message.text()))
+  await page.goto(url)
+  await expectText(page.locator('output')).toBe('42, 1 done, Signed in with password=[redacted]')
+  await expectText(page.getByRole('alert')).toMatch(reference)
+  expect(logged.filter((line) => /^Hydration|\[vue/i.test(line))).toEqual([])
+  return page
+}
+
+test('Vite dev server', async () => {
+  const port = await freePort()
+  const args = ['--host', '127.0.0.1', '--port', `${port}`]
+  const server = await startServer(port, bin('vite'), args, { cwd: join(projects, 'vite') })
+  onTestFinished(server.close)
+  expect((await expectStory(server.url)).problems).toEqual([])
+  expect(server.output()).not.toMatch(/warning|reloading/i)
+})
+
+test('Vite build', async () => {
+  await runIn('vite', bin('vite'), 'build')
+  const site = await serve('vite/dist')
+  expect([(await expectStory(site.url)).problems, site.count(/-js-/)]).toEqual([[], 0])
+})
+
+test('webpack 5', async () => {
+  expect(await runIn('webpack', bin('webpack'), '--mode', 'production')).not.toMatch(/Critical dependency|ERROR/)
+  expect((await expectStory((await serve('webpack')).url)).problems).toEqual([])
+})
+
+test('Vitest with happy-dom and fake timers', async () => {
+  expect(await runIn('vitest', bin('vitest'), 'run')).toContain('1 passed')
+})
+
+test('server rendering, then hydration', async () => {
+  const html = await runIn('ssr', process.execPath, 'render.js')
+  expect(html).toBe('<main><output>waiting</output><p>Widget</p></main>')
+  await runIn('ssr', bin('vite'), 'build')
+  const index = join(projects, 'ssr', 'dist', 'index.html')
+  writeFileSync(index, readFileSync(index, 'utf8').replace('<div id="app">', `$&${html}`))
+  expect((await expectStory((await serve('ssr/dist')).url)).problems).toEqual([])
+})
+
+test.each(['before', 'after'])('with @sentry/vue installed %s us, each hears of each error once', async (order) => {
+  await runIn('sentry', bin('vite'), 'build')
+  const page = await expectStory(`${(await serve('sentry/dist')).url}/?${order}`)
+  await expect
+    .poll(() => page.evaluate(() => window.heard()))
+    .toEqual({
+      sentry: ['From a timer', 'Outside any boundary', 'The widget broke'],
+      ours: [
+        'From a timer ×1',
+        'Outside any boundary ×1',
+        'Signed in with password=[redacted] ×1',
+        'The widget broke ×1',
+      ],
+    })
+})
