@@ -1,5 +1,5 @@
-/* exported createHost */
-// A host on a virtual clock. main.rs evaluates this text.
+// A host on a virtual clock.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- main.rs evaluates this text, and calls it.
 function createHost(answers) {
   const storage = new Map()
   let inFlight = 0

@@ -26,10 +26,12 @@ test('a 404 offers no retry', async () => {
   expect(card.get('.figure').text()).toBe('530')
 })
 
+const formWith = (page, field) => page.findAll('form').find((form) => form.find(field).exists())
+
 test('the note survives its failed save', async () => {
   const { page } = await openDemo('/boundaries')
   await page.get('textarea').setValue('Call the supplier')
-  await page.get('form').trigger('submit')
+  await formWith(page, 'textarea').trigger('submit')
   await advance(200)
   expect([page.get('textarea').element.value, page.get('[role=alert] strong').text()]).toEqual([
     'Call the supplier',
@@ -39,7 +41,7 @@ test('the note survives its failed save', async () => {
 
 test('a wrong password is only UI state', async () => {
   const { page, errors } = await openDemo('/boundaries')
-  const form = page.findAll('form')[1]
+  const form = formWith(page, '[type=password]')
   for (const [password, answer] of [
     ['guess', 'That password is wrong.'],
     ['ballast', 'You are signed in.'],

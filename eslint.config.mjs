@@ -1,0 +1,30 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  { ignores: ['**/dist', 'target', '.scratch', 'js/core/generated'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node }, parserOptions: { parser: typescript.parser } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+      // TypeScript already makes an optional prop's absence plain.
+      'vue/require-default-prop': 'off',
+    },
+  },
+  {
+    // A promise dropped in the package would come back to it as an unhandled rejection.
+    files: ['js/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/no-floating-promises': 'error' },
+  },
+  // Nuxt takes routes from file names.
+  { files: ['tests/consumers/nuxt/app/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
+)

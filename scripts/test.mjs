@@ -1,0 +1,119 @@
+// `npm test`: runs every suite, or those named. Each installs what it needs.
+import { join } from 'node:path'
+import { compileCores, coresAreCurrent, generatedFolder } from './lib/cores.mjs'
+import { buildPackage } from './lib/package.mjs'
+import { root, run, say, step, stop } from './lib/shell.mjs'
+import { buildTrapPackage } from './lib/trap-build.mjs'
+import { ensureBrowser } from './setup/browsers.mjs'
+import { ensureBugsink } from './setup/bugsink.mjs'
+import { ensureDependencies } from './setup/npm.mjs'
+import { ensureRust } from './setup/rust.mjs'
+import { wasmTarget } from './setup/wasm-target.mjs'
+
+const npx = (/** @type {string[]} */ ...args) => run('npx', ['--no', '--', ...args])
+
+/** CI tests cores that it has compiled itself. Its consumer and size suites still get the committed ones. */
+function build() {
+  if (process.env.CI && !coresAreCurrent()) stop('js/core/generated is stale. Run `npm run build`, and commit it.')
+  const folder = process.env.CI ? join(root, '.scratch', 'cores') : generatedFolder
+  if (process.env.CI || !coresAreCurrent())
+    step('Compiling the Rust cores (about a minute)', () => compileCores(folder))
+  step('Building the package (under a minute)', () => buildPackage(folder))
+}
+
+/** @type {Record<string, { title: string, needsPackage?: boolean, run(): void }>} */
+const suites = {
+  lint: {
+    title: 'rustfmt, clippy, Prettier and ESLint (2 minutes)',
+    run() {
+      ensureRust()
+      run('cargo', ['fmt', '--check'])
+      for (const target of [[], ['--target', wasmTarget]]) {
+        run('cargo', [
+          'clippy',
+          '--quiet',
+          '--locked',
+          '--all-targets',
+          '--all-features',
+          ...target,
+          '--',
+          '-Dwarnings',
+        ])
+      }
+      npx('prettier', '--check', '--log-level', 'warn', '.')
+      npx('eslint', '--max-warnings', '0', '.')
+    },
+  },
+  types: {
+    title: "Types of the package, scripts, demo and the docs' examples (1 minute)",
+    needsPackage: true,
+    run() {
+      ensureDependencies(join(root, 'bench'))
+      run(process.execPath, ['scripts/extract-examples.mjs'])
+      npx('tsc', '-p', 'scripts')
+      for (const project of ['vue-demo', 'tests/types']) npx('vue-tsc', '-p', project)
+    },
+  },
+  rust: {
+    title: 'cargo test (1 minute)',
+    run() {
+      ensureRust()
+      run('cargo', ['test', '--quiet', '--locked'])
+    },
+  },
+  wasm: {
+    title: 'wasm-pack test (1 minute)',
+    run() {
+      ensureRust()
+      run('wasm-pack', ['test', '--node', '--mode', 'no-install'])
+    },
+  },
+  unit: {
+    title: 'Vitest for the package (3 minutes)',
+    needsPackage: true,
+    run() {
+      ensureDependencies(join(root, 'tests', 'oldest'))
+      buildTrapPackage()
+      npx('vitest', 'run')
+    },
+  },
+  demo: {
+    title: 'Vitest in the demo (under a minute)',
+    needsPackage: true,
+    run: () => npx('vitest', 'run', '--root', 'vue-demo'),
+  },
+  browser: {
+    title: 'Chromium, Firefox and Bugsink (4 minutes)',
+    needsPackage: true,
+    run() {
+      ensureBrowser('chromium')
+      ensureBrowser('firefox')
+      ensureBugsink()
+      npx('vitest', 'run', '--config', 'tests/browser/vitest.config.mjs')
+    },
+  },
+  consumers: {
+    title: "The packed package in other people's projects (5 minutes)",
+    run() {
+      ensureBrowser('chromium')
+      npx('vitest', 'run', '--config', 'tests/consumers/vitest.config.mjs')
+    },
+  },
+  size: {
+    title: 'Size budgets (a few seconds)',
+    run() {
+      buildPackage()
+      run(process.execPath, ['scripts/size.mjs'])
+    },
+  },
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites)
+const chosen = names.map(
+  (name) => suites[name] ?? stop(`No suite is called "${name}". Try: ${Object.keys(suites).join(', ')}`),
+)
+
+ensureDependencies()
+if (chosen.some((suite) => suite.needsPackage)) build()
+for (const suite of chosen) step(suite.title, suite.run)
+say(`Passed: ${names.join(', ')}`)
