@@ -76,7 +76,6 @@ export class Runner {
       this.#tasks[(task.slot = answer >> 3)] = task
       this.#unsettled++
       this.#signals.add(task)
-      if (task.settings) task.shedSettings()
       if (!this.#core.needsPoll() && !state.isObserved && !audience.follows(task)) return
     } catch (error) {
       return this.#trap(error, task)
@@ -87,10 +86,10 @@ export class Runner {
     })
   }
 
-  #offer({ settings }: Task, age: number): number {
+  #offer({ settings, priority }: Task, age: number): number {
     // The time matters to a plain task only when the queue is full, and reading it is dear.
-    if (!settings) return this.#core.addPlain(-Infinity) || this.#core.addPlain(this.#clock.now())
-    const { priority, delay, startAfter, timeout, retry, key, onDuplicate } = settings
+    if (!settings) return this.#core.addPlain(-Infinity, priority) || this.#core.addPlain(this.#clock.now(), priority)
+    const { delay, startAfter, timeout, retry, key, onDuplicate } = settings
     return this.#core.add(
       this.#clock.now() - age,
       priority,

@@ -23,6 +23,11 @@ export class Attempt implements TaskContext {
   }
 }
 
+function holdsMoreThanPriority(settings: TaskSettings): boolean {
+  const { delay, startAfter, timeout, retry, signal, key, name, [isExpected]: expects } = settings
+  return (delay ?? startAfter ?? timeout ?? retry ?? signal ?? key ?? name ?? expects) !== undefined
+}
+
 /** The parts of a task that the core cannot hold. */
 export class Task {
   /** Its place in the core, while it has one. */
@@ -34,7 +39,9 @@ export class Task {
   /** The result, error or reason, from when the core is told until it gives the outcome. */
   value: unknown
   resolve!: (value: unknown) => void
-  readonly #priority: number
+  readonly priority: number
+  /** Absent if they would say nothing: in a long queue they cost the most. */
+  readonly settings: TaskSettings | undefined
   #reject!: (reason: unknown) => void
   readonly promise = new Promise<unknown>((resolve, reject) => {
     this.resolve = resolve
@@ -43,20 +50,15 @@ export class Task {
 
   constructor(
     readonly body: TaskFunction<unknown>,
-    public settings: TaskSettings | undefined,
+    settings: TaskSettings | undefined,
   ) {
-    this.#priority = settings?.priority ?? 0
-  }
-
-  /** Once the core has its numbers, lets go of settings that hold nothing else. In a long queue they cost the most. */
-  shedSettings(): void {
-    const { timeout, retry, signal, key, name, [isExpected]: expects } = this.settings!
-    if ((timeout ?? retry ?? signal ?? key ?? name ?? expects) === undefined) this.settings = undefined
+    this.priority = settings?.priority ?? 0
+    this.settings = settings && holdsMoreThanPriority(settings) ? settings : undefined
   }
 
   get info(): TaskInfo {
     const { name, key } = this.settings ?? {}
-    return { id: this.id, name, key, priority: this.#priority, attempt: this.attempts }
+    return { id: this.id, name, key, priority: this.priority, attempt: this.attempts }
   }
 
   get label(): string {

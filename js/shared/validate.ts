@@ -23,19 +23,14 @@ export function checkNumber(name: string, value: unknown, [wording, test]: Numbe
   if (!test(value)) refuse(name, wording, value, RangeError)
 }
 
+/** Each list is split once, since every task's options pass through here. */
+const knownNames: Record<string, string[]> = {}
+
 /** `known` lists the option names, with a space between them. */
 export function checkOptions(name: string, options: unknown, known: string): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) refuse(name, 'an object', options)
+  const names = (knownNames[known] ??= known.split(' '))
   for (const key in options) {
-    if (!isKnown(key, known) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
+    if (!names.includes(key) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
   }
-}
-
-function isKnown(key: string, known: string): boolean {
-  const at = known.indexOf(key)
-  // The first match is nearly always the whole word, which spares each task a split.
-  return (
-    (at >= 0 && (known[at - 1] ?? ' ') === ' ' && (known[at + key.length] ?? ' ') === ' ') ||
-    known.split(' ').includes(key)
-  )
 }

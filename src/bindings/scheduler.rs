@@ -70,10 +70,10 @@ impl SchedulerCore {
         self.0.run();
     }
 
-    /// Adds a task that has no settings. `Nothing` means that the queue is full.
+    /// Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
     #[wasm_bindgen(js_name = addPlain)]
-    pub fn add_plain(&mut self, now: f64) -> i32 {
-        self.admit(now, &TaskSpec::default())
+    pub fn add_plain(&mut self, now: f64, priority: f64) -> i32 {
+        self.admit(now, &TaskSpec { priority, ..TaskSpec::default() })
     }
 
     /// Adds a task. `on_duplicate` counts through share, replace and queue.

@@ -8,13 +8,13 @@ const CHILDREN: usize = 4;
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
     pub value: f64,
-    pub order: u64,
+    order: u64,
     pub slot: Slot,
 }
 
 impl Entry {
     #[inline(always)]
-    pub fn precedes(&self, (value, order): (f64, u64)) -> bool {
+    fn precedes(&self, (value, order): (f64, u64)) -> bool {
         self.value < value || (self.value == value && self.order < order)
     }
 
@@ -37,6 +37,12 @@ impl Heap {
         let entry = Entry { value, order: tasks[slot].order, slot };
         self.0.push(entry);
         self.settle(tasks, self.0.len() - 1, entry);
+    }
+
+    /// Puts `slot` in the place of `old`, which costs little if it sorts about the same.
+    pub fn replace(&mut self, tasks: &mut Tasks, old: Slot, slot: Slot, value: f64) {
+        let index = std::mem::replace(&mut tasks[old].heap_index, NONE);
+        self.settle(tasks, index as usize, Entry { value, order: tasks[slot].order, slot });
     }
 
     /// Does nothing for a task that is in no heap.

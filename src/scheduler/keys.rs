@@ -1,28 +1,39 @@
-//! The unfinished tasks of each key, oldest first.
+//! The unfinished tasks of each key, linked in order of adding.
 
-use super::list::List;
-use super::task::{Slot, Tasks};
+use super::task::{Links, NONE, Slot, Tasks};
 
+/// By key, its newest task.
 #[derive(Default)]
-pub(super) struct Keys(Vec<List>);
+pub(super) struct Keys(Vec<Slot>);
 
 impl Keys {
-    pub fn tasks_of(&self, key: u32) -> List {
-        self.0.get(key as usize).copied().unwrap_or_default()
+    pub fn newest(&self, key: u32) -> Option<Slot> {
+        self.0.get(key as usize).copied().filter(|&slot| slot != NONE)
     }
 
     pub fn join(&mut self, tasks: &mut Tasks, slot: Slot) {
         let Some(key) = tasks[slot].key() else { return };
         while self.0.len() <= key as usize {
-            self.0.push(List::default());
+            self.0.push(NONE);
         }
-        self.0[key as usize].push(tasks, slot, |task| &mut task.same_key);
+        let previous = std::mem::replace(&mut self.0[key as usize], slot);
+        tasks[slot].same_key.previous = previous;
+        if previous != NONE {
+            tasks[previous].same_key.next = slot;
+        }
     }
 
-    /// Returns the task that now has the key's turn.
+    /// Returns the task to which the key's turn passes, if this one had it.
     pub fn leave(&mut self, tasks: &mut Tasks, slot: Slot) -> Option<Slot> {
-        let list = &mut self.0[tasks[slot].key()? as usize];
-        list.remove(tasks, slot, |task| &mut task.same_key);
-        list.first()
+        let key = tasks[slot].key()?;
+        let Links { previous, next } = tasks[slot].same_key;
+        match next {
+            NONE => self.0[key as usize] = previous,
+            _ => tasks[next].same_key.previous = previous,
+        }
+        if previous != NONE {
+            tasks[previous].same_key.next = next;
+        }
+        (previous == NONE && next != NONE).then_some(next)
     }
 }

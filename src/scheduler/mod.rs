@@ -5,7 +5,6 @@
 
 mod heap;
 mod keys;
-mod list;
 mod protocol;
 mod rate;
 mod ready;
@@ -77,15 +76,15 @@ impl Scheduler {
     /// Offers a task to the queue.
     pub fn add(&mut self, now: f64, spec: &TaskSpec) -> Admission {
         let (same_key, on_duplicate) = match spec.key {
-            Some((key, on_duplicate)) => (self.keys.tasks_of(key), on_duplicate),
-            None => (list::List::default(), OnDuplicate::Queue),
+            Some((key, on_duplicate)) => (self.keys.newest(key), on_duplicate),
+            None => (None, OnDuplicate::Queue),
         };
-        if let (Some(newest), OnDuplicate::Share) = (same_key.last(), on_duplicate) {
+        if let (Some(newest), OnDuplicate::Share) = (same_key, on_duplicate) {
             return Admission::Shared(newest);
         }
-        let replaced = same_key.last().filter(|_| on_duplicate == OnDuplicate::Replace);
+        let replaced = same_key.filter(|_| on_duplicate == OnDuplicate::Replace);
         if self.counters.waiting >= self.max_waiting {
-            let is_blocked = same_key.last().is_some() && replaced.is_none();
+            let is_blocked = same_key.is_some() && replaced.is_none();
             if is_blocked || !self.fits_when_full(now, spec, replaced) {
                 return Admission::Full;
             }
@@ -94,7 +93,7 @@ impl Scheduler {
         // Counted before the tasks it replaces go, so that the scheduler never looks idle between.
         self.counters.waiting += 1;
         if let (Some(_), Some((key, _))) = (replaced, spec.key) {
-            while let Some(slot) = self.keys.tasks_of(key).last() {
+            while let Some(slot) = self.keys.newest(key) {
                 self.cancel(slot);
             }
         }
@@ -204,7 +203,7 @@ impl Scheduler {
         }
         let taken = self.counters.running + self.reserved - u32::from(replaced.is_some());
         let is_first = self.primed.first().is_none()
-            && self.ready.first(&self.tasks).is_none_or(|slot| self.tasks[slot].priority < spec.priority);
+            && self.ready.first().is_none_or(|slot| self.tasks[slot].priority < spec.priority);
         let has_no_wait = spec.delay + spec.start_after == 0.0 && self.rate.opens_at() <= now;
         self.working && !self.paused && taken < self.concurrency && is_first && has_no_wait
     }
@@ -217,7 +216,7 @@ impl Scheduler {
         match self.primed.first() {
             // Its slot may have gone since, if the concurrency was lowered.
             Some(entry) => (!self.paused && self.counters.running < self.concurrency).then_some(entry.slot),
-            None if self.has_free_slot() => self.ready.first(&self.tasks),
+            None if self.has_free_slot() => self.ready.first(),
             None => None,
         }
     }

@@ -1,40 +1,50 @@
 //! Tasks that wait only for their turn: by priority, then in order of adding.
+//!
+//! Tasks of one priority arrive in the order they will run, and join a line in constant time. Only
+//! the first task of each line is in the heap.
 
 use super::heap::Heap;
-use super::list::List;
-use super::task::{NONE, Slot, Tasks};
+use super::task::{Links, NONE, Slot, State, Tasks};
 
-/// Most tasks arrive in the order they will run, and join a line in constant time. Only those that
-/// would overtake its end pay for the heap.
+/// Priorities that share a hint only start more lines than they need.
+const HINTS: usize = 1024;
+
 #[derive(Default)]
 pub(super) struct ReadyQueue {
-    line: List,
-    overtakers: Heap,
+    heads: Heap,
+    /// By priority, the task pushed last. It may be gone by now, so it is checked before use.
+    hints: Vec<Slot>,
 }
 
 impl ReadyQueue {
     pub fn push(&mut self, tasks: &mut Tasks, slot: Slot) {
         let rank = tasks[slot].rank();
-        if self.line.last().is_none_or(|last| tasks[last].rank() < rank) {
-            self.line.push(tasks, slot, |task| &mut task.line);
+        let index = tasks[slot].priority as i32 as usize % HINTS;
+        while self.hints.len() <= index {
+            self.hints.push(NONE);
+        }
+        let last = std::mem::replace(&mut self.hints[index], slot);
+        if tasks.state(last) == State::Ready && tasks[last].line.next == NONE && tasks[last].rank() < rank {
+            tasks[last].line.next = slot;
+            tasks[slot].line.previous = last;
         } else {
-            self.overtakers.push(tasks, slot, rank.0);
+            self.heads.push(tasks, slot, rank.0);
         }
     }
 
-    pub fn first(&self, tasks: &Tasks) -> Option<Slot> {
-        match (self.line.first(), self.overtakers.first()) {
-            (Some(slot), Some(entry)) if !entry.precedes(tasks[slot].rank()) => Some(slot),
-            (_, Some(entry)) => Some(entry.slot),
-            (slot, None) => slot,
-        }
+    pub fn first(&self) -> Option<Slot> {
+        Some(self.heads.first()?.slot)
     }
 
     pub fn remove(&mut self, tasks: &mut Tasks, slot: Slot) {
-        if tasks[slot].heap_index == NONE {
-            self.line.remove(tasks, slot, |task| &mut task.line);
-        } else {
-            self.overtakers.remove(tasks, slot);
+        let Links { previous, next } = std::mem::replace(&mut tasks[slot].line, Links::ALONE);
+        if next != NONE {
+            tasks[next].line.previous = previous;
+        }
+        match (previous, next) {
+            (NONE, NONE) => self.heads.remove(tasks, slot),
+            (NONE, _) => self.heads.replace(tasks, slot, next, tasks[next].rank().0),
+            _ => tasks[previous].line.next = next,
         }
     }
 }

@@ -37,9 +37,9 @@ export class SchedulerCore {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * Adds a task that has no settings. `Nothing` means that the queue is full.
+     * Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
      */
-    addPlain(now: number): number;
+    addPlain(now: number, priority: number): number;
     /**
      * Adds a task. `on_duplicate` counts through share, replace and queue.
      */

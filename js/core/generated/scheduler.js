@@ -44,12 +44,13 @@ export class SchedulerCore {
         wasm.__wbg_schedulercore_free(ptr, 0);
     }
     /**
-     * Adds a task that has no settings. `Nothing` means that the queue is full.
+     * Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
      * @param {number} now
+     * @param {number} priority
      * @returns {number}
      */
-    addPlain(now) {
-        const ret = wasm.schedulercore_addPlain(this.__wbg_ptr, now);
+    addPlain(now, priority) {
+        const ret = wasm.schedulercore_addPlain(this.__wbg_ptr, now, priority);
         return ret;
     }
     /**
