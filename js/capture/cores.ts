@@ -24,7 +24,8 @@ function seed(): Uint32Array {
 
 function start({ release = '', environment = '', maxReports, ignore, redact, transport }: ErrorCaptureOptions): Cores {
   const instance = captureLoader.get()!
-  const userAgent = hasPage() ? navigator.userAgent : ''
+  // Apps' tests often stub `navigator` with only the part they need.
+  const userAgent = (hasPage() && navigator.userAgent) || ''
   const { CaptureCore, DeliveryCore } = instance.classes
   const capture = new CaptureCore(cut(release, 200), cut(environment, 200), cut(userAgent, 500), maxReports, seed())
   for (const rule of ignore ?? []) if (typeof rule === 'string') capture.ignore(rule)

@@ -3,7 +3,7 @@ import { backgroundTimeout, hasPage } from '../../shared/environment.js'
 import { logTrap, type Cores, type UseCores } from '../cores.js'
 import { createHost, type DeliveryHost } from './host.js'
 import { OutboxStorage } from './storage.js'
-import { inTurnWithTabs } from './tab-lock.js'
+import { TabLock } from './tab-lock.js'
 import type { Transport } from './types.js'
 
 /** How soon the core is asked about a repeat, or another tab's change. Not each time: they come in storms. */
@@ -20,6 +20,7 @@ export class Courier {
   #listening: AbortController | undefined
   #timer: number | undefined
   #deadline = Infinity
+  readonly #lock = new TabLock()
   #isSending = false
   #isHurried = false
   #status: OutboxStatus | undefined
@@ -147,7 +148,7 @@ export class Courier {
       hasTrapped = !(await this.#deliver(false))
     }
     if (this.#nextSending() <= Date.now()) {
-      await (this.#storage.isShared && navigator.locks ? inTurnWithTabs(this.#storage.prefix, round) : round())
+      await (this.#storage.isShared && navigator.locks ? this.#lock.inTurn(this.#storage.prefix, round) : round())
     }
     this.#isSending = false
     if (hasTrapped) this.#wakeIn(waitAfterTrap)

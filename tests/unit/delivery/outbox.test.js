@@ -190,3 +190,18 @@ test('a transport may itself capture, and flush checks its timeout', async () =>
   expect(collector.received.map(({ message }) => message)).toEqual(['x', 'inside'])
   expect(() => errors.flush(-1)).toThrow('timeout must be')
 })
+
+test('a tab that holds the lock sends again without waiting for itself, and then lets go', async () => {
+  let [queue, holders] = [Promise.resolve(), 0]
+  const request = (_name, _options, hold) => (queue = queue.then(() => (holders++, hold())).then(() => holders--))
+  vi.stubGlobal('navigator', { locks: { request } })
+  const { transport, received } = server()
+  const errors = await startCapture({ transport })
+  for (const message of ['first', 'second']) {
+    await errors.capture(message)
+    await advance(1)
+  }
+  expect([received.length, holders]).toEqual([2, 1])
+  await advance(100)
+  expect(holders).toBe(0)
+})
