@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { build, preview } from 'vite'
 import { launchChromium } from '../scripts/lib/chromium.mjs'
 import { root } from '../scripts/lib/shell.mjs'
+import { firstCalls } from './first-use.js'
 import { median, rounds } from './measure.js'
 
 /** @param {import('./measure.js').Result} result */
@@ -17,22 +18,24 @@ function print({ title, unit, values, showsRatio }) {
   }
 }
 
-/** @param {number[]} times */
-function printFirstUse(times) {
-  print({
-    title: 'The first useTaskScheduler(), which instantiates the core',
-    unit: 'ms',
-    values: { 'vue-ballast': median(times) },
-  })
+/** Each time is from a process that has compiled nothing. @param {(name: string) => unknown} timeCold */
+async function printFirstUse(timeCold) {
+  /** @type {Record<string, number>} */
+  const values = {}
+  for (const name of Object.keys(firstCalls)) {
+    const times = []
+    while (times.length < rounds) times.push(Number(await timeCold(name)))
+    values[name] = median(times)
+  }
+  print({ title: 'First use of the scheduler', unit: 'ms', values })
 }
 
 async function inNode() {
   console.log(`\n=== Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model} ===`)
-  const firstUse = `import { useTaskScheduler } from './dist/index.js'
-    const start = performance.now(); useTaskScheduler(); console.log(String(performance.now() - start))`
-  const inNewProcess = () =>
-    Number(execFileSync(process.execPath, ['--input-type=module', '-e', firstUse], { cwd: root }))
-  printFirstUse(Array.from({ length: rounds }, inNewProcess))
+  await printFirstUse((name) => {
+    const program = `import { timeFirst } from './bench/first-use.js'; console.log(String(timeFirst('${name}')))`
+    return execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root })
+  })
 
   const memory = await import('./memory.js')
   const scheduler = await import('./scheduler.js')
@@ -59,9 +62,7 @@ async function inChromium() {
     await page.waitForTimeout(500)
     return page.evaluate(call).finally(() => page.close())
   }
-  const times = []
-  while (times.length < rounds) times.push(Number(await inNewPage('timeFirstScheduler()')))
-  printFirstUse(times)
+  await printFirstUse((name) => inNewPage(`timeFirst('${name}')`))
   for (const result of /** @type {import('./measure.js').Result[]} */ (await inNewPage('runBenchmarks()')))
     print(result)
   await Promise.all([browser.close(), server.close()])

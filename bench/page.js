@@ -1,5 +1,6 @@
 // What runs in Chromium.
 import { useTaskScheduler } from '../dist/index.js'
+import { timeFirst } from './first-use.js'
 
 const channel = new MessageChannel()
 
@@ -31,11 +32,7 @@ async function responsiveness() {
 }
 
 Object.assign(window, {
-  timeFirstScheduler() {
-    const start = performance.now()
-    useTaskScheduler()
-    return performance.now() - start
-  },
+  timeFirst,
   async runBenchmarks() {
     // The long-task observer does not see work that the debugger's own call starts.
     await new Promise((resolve) => setTimeout(resolve))
