@@ -1,7 +1,7 @@
 // Writes wasm as ASCII text; `js/core/unpack.ts` reads it back.
 //
 // Base64 shifts bytes across character boundaries, which hides repeats from gzip and costs about
-// 30% after compression. Here a byte is always spelt the same way: the commonest bytes as one
+// 25% more after compression. Here a byte is always spelt the same way: the commonest bytes as one
 // character, the rest as two.
 
 /** Character codes start at `(`. Quotes fall below it, so only the backslash needs escaping. */

@@ -25,23 +25,23 @@ expectTypeOf(useTemplateRef('lazy').value!.refresh).toEqualTypeOf<() => boolean>
     @error="(_, info) => expectTypeOf(info).toEqualTypeOf<BoundaryErrorInfo>()"
   >
     <template #fallback="{ error, reset, report }">
-      {{ expectTypeOf(error).toBeUnknown() }}
-      {{ expectTypeOf(reset).toEqualTypeOf<() => void>() }}
-      {{ expectTypeOf(report).toEqualTypeOf<ErrorReport | undefined>() }}
+      <hr v-if="expectTypeOf(error).toBeUnknown()" />
+      <hr v-if="expectTypeOf(reset).toEqualTypeOf<() => void>()" />
+      <hr v-if="expectTypeOf(report).toEqualTypeOf<ErrorReport | undefined>()" />
     </template>
   </ErrorBoundary>
   <RouteErrorBoundary preserve>
-    <template #fallback="{ error }">{{ expectTypeOf(error).toBeUnknown() }}</template>
+    <template #fallback="{ error }"><hr v-if="expectTypeOf(error).toBeUnknown()" /></template>
   </RouteErrorBoundary>
   <TaskScheduler ref="scheduler" v-slot="{ addTask, isIdle }" :concurrency="2">
-    {{ expectTypeOf(isIdle).toEqualTypeOf<boolean>() }}
-    {{ expectTypeOf(addTask(() => 1)).toEqualTypeOf<Promise<number>>() }}
+    <hr v-if="expectTypeOf(isIdle).toEqualTypeOf<boolean>()" />
+    <hr v-if="expectTypeOf(addTask(() => 1)).toEqualTypeOf<Promise<number>>()" />
   </TaskScheduler>
   <SafeCard ref="safe" :user-id="1" @saved="(name) => expectTypeOf(name).toBeString()">
-    <template #footer="{ age }">{{ expectTypeOf(age).toBeNumber() }}</template>
+    <template #footer="{ age }"><hr v-if="expectTypeOf(age).toBeNumber()" /></template>
   </SafeCard>
   <LazyCard ref="lazy" :user-id="1" @saved="(name) => expectTypeOf(name).toBeString()">
-    <template #footer="{ age }">{{ expectTypeOf(age).toBeNumber() }}</template>
+    <template #footer="{ age }"><hr v-if="expectTypeOf(age).toBeNumber()" /></template>
   </LazyCard>
 
   <!-- @vue-expect-error -->
