@@ -6,7 +6,6 @@ import {
   onErrorCaptured,
   provide,
   shallowRef,
-  Suspense,
   toRaw,
   toRef,
   watch,
@@ -23,7 +22,7 @@ import { attempt } from '../shared/safely.js'
 import { componentTrail, failServerRender, isEchoOfSetup, readablePhase } from '../shared/vue-errors.js'
 import { logCaught, tellAppHandler } from './announce.js'
 import { BuiltInFallback } from './BuiltInFallback.js'
-import { checkpoint, enclose } from './Part.js'
+import { checkpoint, enclose, suspend } from './Part.js'
 import {
   boundaryKey,
   type ErrorBoundaryExposed,
@@ -144,10 +143,8 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
     provide(boundaryKey, reset)
     expose({ reset, error: toRef(() => state.value.failure?.error), hasError: toRef(() => !!state.value.failure) })
 
-    function renderContent(): VNode {
-      const content = enclose(slots.default)
-      return slots.loading ? h(Suspense, null, { default: content, fallback: enclose(slots.loading) }) : content
-    }
+    const renderContent = (): VNode =>
+      enclose(slots.loading ? () => suspend(slots.default?.(), slots.loading) : slots.default)
 
     function renderFallback({ error, report, hasBrokenFallback }: Failure): VNode {
       const given = { error, reset, report: report.value }

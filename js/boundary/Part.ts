@@ -1,4 +1,4 @@
-import { defineComponent, getCurrentScope, h, onErrorCaptured, type VNode } from 'vue'
+import { defineComponent, Fragment, getCurrentScope, h, onErrorCaptured, Suspense, type VNode } from 'vue'
 import { unwrapSingle } from '../shared/component.js'
 
 const Part = /* @__PURE__ */ defineComponent({
@@ -17,6 +17,12 @@ const Part = /* @__PURE__ */ defineComponent({
  */
 export function enclose(render: (() => unknown) | undefined): VNode {
   return h(Part, null, render)
+}
+
+/** Suspense waits again only when its root changes, so a lone node must be that root. */
+export function suspend(nodes: VNode[] = [], loading: (() => unknown) | undefined): VNode {
+  const root = nodes.length === 1 ? nodes[0] : h(Fragment, nodes)
+  return h(Suspense, { timeout: 0 }, { default: root, fallback: enclose(loading) })
 }
 
 /** Calls `mark` as an error passes up through it, unless it has been taken off screen. */

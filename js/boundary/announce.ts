@@ -3,7 +3,8 @@ import { attempt, literal, logError } from '../shared/safely.js'
 import { handOver, isNuxtStartupHandler } from '../shared/vue-errors.js'
 
 export function messageOf(error: unknown): string {
-  return attempt(() => String((error as Error | undefined)?.message ?? error)) ?? ''
+  const thrown = error as Partial<Error & Response> | undefined
+  return attempt(() => String(thrown?.message ?? (thrown?.status ? `HTTP ${thrown.status}` : error))) ?? ''
 }
 
 export function logCaught(error: unknown, component: string | undefined, phase: string): void {

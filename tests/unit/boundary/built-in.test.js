@@ -26,6 +26,11 @@ test('it offers no retry for a 404, and its words can be replaced', async () => 
   expect([page.find('strong').textContent, buttons(page)]).toEqual(['Hoppla', ['Kopieren']])
 })
 
+test('a thrown Response is shown by its status', async () => {
+  const page = await failingWith(new Response('', { status: 503 }), 'show-stack')
+  expect(page.find('pre').textContent.trim()).toBe('HTTP 503')
+})
+
 test('markup in an error stays text', async () => {
   const page = await failingWith(new Error('<img src=x>'), 'show-stack')
   expect([page.find('img'), page.find('pre').textContent]).toEqual([null, expect.stringContaining('<img src=x>')])

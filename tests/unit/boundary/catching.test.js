@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { h, nextTick, onBeforeUnmount, onMounted, onUnmounted, ref, watchEffect } from 'vue'
+import { h, nextTick, onBeforeUnmount, onMounted, onUnmounted, ref, watchEffect, shallowRef } from 'vue'
 import { useErrorBoundary, useTaskScheduler } from 'vue-ballast'
 import { advance, deferred, fail, logged, mount, sleep } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
@@ -135,6 +135,28 @@ test.each([
   await page.click('#reset')
   await advance(100)
   expect(page.text()).toMatch(/^(ok)+$/)
+})
+
+test('#loading shows again for content that is swapped in later, whose failure is caught', async () => {
+  const slowly = (finish) => ({ setup: () => sleep(100).then(finish), template: '<p>slow</p>' })
+  const view = shallowRef({ template: '<p>home</p>' })
+  const page = await mountGuarded(guarded('<component :is="view" /><template #loading>wait</template>'), { view })
+  const seen = [page.text()]
+  for (const next of [slowly(() => ({})), { template: '<p>quick</p>' }, slowly(() => fail())]) {
+    view.value = next
+    for (const wait of [0, 100]) seen.push((await advance(wait), page.text()))
+  }
+  expect(seen).toEqual(['home', 'wait', 'slow', 'quick', 'quick', 'wait', 'caught boom'])
+  expect(page.reported()).toEqual(['boom'])
+})
+
+test('content that is swapped out while it loads trips nothing when it fails', async () => {
+  const view = shallowRef({ setup: () => sleep(100).then(() => fail()), template: '<p />' })
+  const page = await mountGuarded(guarded('<component :is="view" /><template #loading>wait</template>'), { view })
+  view.value = { template: '<p>home</p>' }
+  await advance(100)
+  // Whether it is reported depends on Vue: newer versions call no hook for it.
+  expect(page.text()).toBe('home')
 })
 
 test('errors that `when` declines travel outward, and a `when` that throws declines nothing', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router'
 import { guardRouter, RouteErrorBoundary } from 'vue-ballast/router'
-import { advance, deferred, fail, logged, startCapture } from '../support/app.js'
+import { advance, deferred, fail, logged, sleep, startCapture } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
 
 const page = (text) => ({ render: () => text })
@@ -146,4 +146,23 @@ test('RouteErrorBoundary shows a page’s error, and clears on the next navigati
     ['home', false],
   ])
   expect(onError).toHaveBeenCalledOnce()
+})
+
+test('inside RouterView’s slot, it shows #loading for each async page', async () => {
+  const slowly = (finish) => ({ setup: () => sleep(100).then(finish), template: '<p>slow</p>' })
+  const routes = [
+    { path: '/', component: page('home') },
+    { path: '/bad', component: slowly(() => fail()) },
+    { path: '/slow', component: slowly(() => ({})) },
+  ]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  const content = `<component :is="Component" /><template #loading>wait</template>${fallbackSlot}`
+  const template = `<RouterView v-slot="{ Component }"><RouteErrorBoundary>${content}</RouteErrorBoundary></RouterView>`
+  const app = await mountGuarded(template, { RouteErrorBoundary }, { plugins: [router] })
+  const seen = [app.text()]
+  for (const path of ['/bad', '/slow', '/']) {
+    await router.push(path)
+    for (const wait of [0, 100]) seen.push((await advance(wait), app.text()))
+  }
+  expect(seen).toEqual(['home', 'wait', 'caught boom', 'wait', 'slow', 'home', 'home'])
 })
