@@ -24,7 +24,7 @@ function build() {
 /** @type {Record<string, { title: string, needsPackage?: boolean, run(): void }>} */
 const suites = {
   lint: {
-    title: 'rustfmt, clippy, Prettier and ESLint (2 minutes)',
+    title: 'rustfmt, clippy, Prettier and ESLint (1 minute)',
     run() {
       ensureRust()
       run('cargo', ['fmt', '--check'])
@@ -83,7 +83,7 @@ const suites = {
     run: () => npx('vitest', 'run', '--root', 'vue-demo'),
   },
   browser: {
-    title: 'Chromium, Firefox and Bugsink (4 minutes)',
+    title: 'Chromium, Firefox and Bugsink (3 minutes)',
     needsPackage: true,
     run() {
       ensureBrowser('chromium')

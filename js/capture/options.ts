@@ -22,7 +22,7 @@ export function checkCaptureOptions(options: ErrorCaptureOptions): void {
   checkList('ignore', options.ignore, 'non-empty strings, patterns and functions', true)
   if (redact !== false) checkList('redact', redact, 'non-empty strings and patterns')
   if (transport === undefined) return
-  checkType('transport.send', transport?.send ?? null, 'function')
+  if (typeof transport?.send !== 'function') refuse('transport', 'a transport, such as httpTransport(url)', transport)
   checkType('transport.name', transport.name ?? null, 'string')
   if (!/^(json|sentry)$/.test(transport.format ?? 'json'))
     refuse('transport.format', '"json" or "sentry"', transport.format)
