@@ -92,7 +92,6 @@ impl SchedulerCore {
         key: Option<u32>,
         on_duplicate: u32,
     ) -> i32 {
-        super::trap_if(|| priority == Some(-666.0));
         let usual = Retry::default();
         let on_duplicate = match on_duplicate {
             1 => OnDuplicate::Replace,
@@ -191,6 +190,7 @@ impl SchedulerCore {
 
 impl SchedulerCore {
     fn admit(&mut self, now: f64, spec: &TaskSpec) -> i32 {
+        super::trap_if(|| spec.priority == -666.0);
         match self.0.add(now, spec) {
             Admission::Added(slot) => pack(Answer::Added, slot),
             Admission::Shared(slot) => pack(Answer::Shared, slot),
