@@ -24,7 +24,7 @@ function build() {
 /** @type {Record<string, { title: string, needsPackage?: boolean, run(): void }>} */
 const suites = {
   lint: {
-    title: 'rustfmt, clippy, Prettier and ESLint (1 minute)',
+    title: 'rustfmt, clippy, Prettier and ESLint (2 minutes)',
     run() {
       ensureRust()
       run('cargo', ['fmt', '--check'])
@@ -93,7 +93,7 @@ const suites = {
     },
   },
   consumers: {
-    title: "The packed package in other people's projects (5 minutes)",
+    title: "The packed package in other people's projects (3 minutes)",
     run() {
       ensureBrowser('chromium')
       npx('vitest', 'run', '--config', 'tests/consumers/vitest.config.mjs')
