@@ -1,7 +1,8 @@
 // `npm test`: runs every suite, or those named. Each installs what it needs.
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { compileCores, coresAreCurrent, generatedFolder } from './lib/cores.mjs'
-import { buildPackage } from './lib/package.mjs'
+import { coresAreCurrent } from './lib/cores.mjs'
+import { buildFromSource, buildPackage } from './lib/package.mjs'
 import { root, run, say, step, stop } from './lib/shell.mjs'
 import { buildTrapPackage } from './lib/trap-build.mjs'
 import { ensureBrowser } from './setup/browsers.mjs'
@@ -14,11 +15,11 @@ const npx = (/** @type {string[]} */ ...args) => run('npx', ['--no', '--', ...ar
 
 /** CI tests cores that it has compiled itself. Its consumer and size suites still get the committed ones. */
 function build() {
-  if (process.env.CI && !coresAreCurrent()) stop('js/core/generated is stale. Run `npm run build`, and commit it.')
-  const folder = process.env.CI ? join(root, '.scratch', 'cores') : generatedFolder
-  if (process.env.CI || !coresAreCurrent())
-    step('Compiling the Rust cores (about a minute)', () => compileCores(folder))
-  step('Building the package (under a minute)', () => buildPackage(folder))
+  if (!process.env.CI) return buildFromSource()
+  if (!coresAreCurrent()) stop('js/core/generated is stale. Run `npm run build`, and commit it.')
+  const folder = join(root, '.scratch', 'cores')
+  rmSync(folder, { recursive: true, force: true })
+  buildFromSource(folder)
 }
 
 /** @type {Record<string, { title: string, needsPackage?: boolean, run(): void }>} */
