@@ -14,13 +14,8 @@ pub(super) struct Entry {
 
 impl Entry {
     #[inline(always)]
-    fn precedes(&self, (value, order): (f64, u64)) -> bool {
-        self.value < value || (self.value == value && self.order < order)
-    }
-
-    #[inline(always)]
-    fn rank(&self) -> (f64, u64) {
-        (self.value, self.order)
+    fn precedes(&self, other: &Self) -> bool {
+        self.value < other.value || (self.value == other.value && self.order < other.order)
     }
 }
 
@@ -61,16 +56,16 @@ impl Heap {
         let entries = self.0.as_mut_slice();
         loop {
             let (parent, left) = (index.saturating_sub(1) / CHILDREN, index * CHILDREN + 1);
-            let other = if index > 0 && entry.precedes(entries[parent].rank()) {
+            let other = if index > 0 && entry.precedes(&entries[parent]) {
                 parent
             } else {
                 let mut child = left;
                 for sibling in left + 1..entries.len().min(left + CHILDREN) {
-                    if entries[sibling].precedes(entries[child].rank()) {
+                    if entries[sibling].precedes(&entries[child]) {
                         child = sibling;
                     }
                 }
-                if child >= entries.len() || entry.precedes(entries[child].rank()) {
+                if child >= entries.len() || entry.precedes(&entries[child]) {
                     break;
                 }
                 child
