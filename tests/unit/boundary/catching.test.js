@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { h, nextTick, onBeforeUnmount, onMounted, onUnmounted, ref, watchEffect, shallowRef } from 'vue'
 import { useErrorBoundary, useTaskScheduler } from 'vue-ballast'
-import { advance, deferred, fail, logged, mount, sleep } from '../support/app.js'
+import { advance, deferred, fail, isDevelopment, logged, mount, sleep } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
 
 const guarded = (content, attributes = '') => `<ErrorBoundary ${attributes}>${content}${fallbackSlot}</ErrorBoundary>`
@@ -135,6 +135,14 @@ test.each([
   await page.click('#reset')
   await advance(100)
   expect(page.text()).toMatch(/^(ok)+$/)
+})
+
+test('with no Suspense, Vue drops an async setup’s rejection, and only its warning is kept', async () => {
+  const Slow = { setup: () => sleep(100).then(() => fail()), template: '<p />' }
+  const page = await mountGuarded(guarded('<Slow />'), { Slow })
+  await advance(100)
+  const hasWarning = page.errors.warnings.value.some(({ message }) => message.includes('no <Suspense>'))
+  expect([page.text(), page.reported(), hasWarning]).toEqual(['', [], isDevelopment])
 })
 
 test('#loading shows again for content that is swapped in later, whose failure is caught', async () => {
