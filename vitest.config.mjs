@@ -5,7 +5,11 @@ import { defineConfig } from 'vitest/config'
 const path = (/** @type {string} */ file) => fileURLToPath(new URL(file, import.meta.url))
 
 const everything = ['tests/unit/{scheduler,capture,delivery,boundary,lazy,router}/*.test.js']
-const vueFacing = ['tests/unit/{boundary,lazy,router}/*.test.js', 'tests/unit/capture/layers.test.js']
+const vueFacing = [
+  'tests/unit/{boundary,lazy,router}/*.test.js',
+  'tests/unit/capture/layers.test.js',
+  'tests/unit/scheduler/{server,vue}.test.js',
+]
 
 const oldestVue = {
   'vue/server-renderer': path('tests/oldest/node_modules/vue/server-renderer/index.mjs'),

@@ -26,18 +26,11 @@ export type {
 export { defineLazyComponent } from './lazy/defineLazyComponent.js'
 export type { LazyComponent, LazyComponentOptions, LazyErrorProps } from './lazy/types.js'
 
-export { createTaskScheduler, useTaskScheduler } from './scheduler/create.js'
-export { QueueFullError } from './scheduler/errors.js'
+export { createTaskScheduler, useTaskScheduler } from './scheduler/createTaskScheduler.js'
+export { QueueFullError } from './scheduler/QueueFullError.js'
 export { TaskScheduler, type TaskSchedulerProps } from './scheduler/TaskScheduler.js'
-export type {
-  RateLimit,
-  RetryOptions,
-  Scheduler,
-  SchedulerOptions,
-  TaskContext,
-  TaskEvent,
-  TaskFunction,
-  TaskInfo,
-  TaskOptions,
-} from './scheduler/types.js'
-export { useAsyncTask, type AsyncTask, type UseAsyncTaskOptions } from './scheduler/useAsyncTask.js'
+export type { RateLimit, Scheduler, SchedulerOptions, TaskEvent, TaskInfo } from './scheduler/types.js'
+export { useTaskList, type TaskList, type TaskListOptions, type TaskRow } from './scheduler/useTaskList.js'
+
+export type { RetryOptions, TaskContext, TaskFunction, TaskOptions } from './task/types.js'
+export { useAsyncTask, type AsyncTask, type UseAsyncTaskOptions } from './task/useAsyncTask.js'

@@ -44,9 +44,11 @@ const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
   ['ErrorBoundary', boundary, 3],
   ['with createErrorCapture and httpTransport', firstLoad(capture), 9],
-  ['useTaskScheduler, wasm included', firstLoad(scheduler), 24],
+  ['useTaskScheduler, wasm included', firstLoad(scheduler), 19],
+  ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
+  ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
   ['the capture chunk, loaded after start', later(capture, 'engine'), 50],
-  ['defineLazyComponent, scheduler included', firstLoad(await bundle('defineLazyComponent'))],
+  ['defineLazyComponent', await bundle('defineLazyComponent')],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],
 ]

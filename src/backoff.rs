@@ -1,6 +1,7 @@
 //! Exponential backoff, for task retries and for delivery.
 
 /// The wait after the given number of failures: `first`, doubling each time, up to `longest`.
+#[cfg(feature = "capture")]
 pub fn doubling(first: f64, longest: f64, failures: u32) -> f64 {
     // Writing the exponent's bits spares the wasm a `pow` routine.
     let exponent = u64::from(failures.saturating_sub(1).min(1023));

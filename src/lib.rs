@@ -3,6 +3,10 @@
 //! The cores read no clock and run no user code: time and randomness come in as arguments, so they
 //! run under plain `cargo test`. Only `bindings` knows about JavaScript.
 
+#![cfg_attr(not(feature = "std"), no_std)]
+
+extern crate alloc;
+
 mod backoff;
 #[cfg(target_arch = "wasm32")]
 pub mod bindings;

@@ -6,7 +6,16 @@ import type { ErrorBoundaryProps } from './types.js'
 /** The component inside a boundary of its own. Props, events, slots and exposed members pass through. */
 export function withErrorBoundary<C extends Component>(component: C, boundaryProps: ErrorBoundaryProps = {}): C {
   if (Object(component) !== component) refuse('component', 'a component', component)
-  checkOptions('boundaryProps', boundaryProps, 'fallback resetKeys preserve when showStack labels onError onReset')
+  checkOptions('boundaryProps', boundaryProps, [
+    'fallback',
+    'resetKeys',
+    'preserve',
+    'when',
+    'showStack',
+    'labels',
+    'onError',
+    'onReset',
+  ])
   const { name, __name } = component as { name?: string; __name?: string }
 
   return defineComponent({

@@ -10,7 +10,15 @@ function checkList(name: string, list: unknown, kinds: string, allowsFunctions?:
 }
 
 export function checkCaptureOptions(options: ErrorCaptureOptions): void {
-  checkOptions('capture options', options, 'release environment transport ignore redact beforeSend maxReports')
+  checkOptions('capture options', options, [
+    'release',
+    'environment',
+    'transport',
+    'ignore',
+    'redact',
+    'beforeSend',
+    'maxReports',
+  ])
   const { transport, redact } = options
   checkType('release', options.release, 'string')
   checkType('environment', options.environment, 'string')

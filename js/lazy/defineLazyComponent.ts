@@ -6,8 +6,8 @@ import {
   type ComponentInternalInstance,
   type VNode,
 } from 'vue'
-import { checkScheduler } from '../scheduler/check-scheduler.js'
-import { readTaskOptions } from '../scheduler/options.js'
+import { checkScheduler } from '../task/task-queue.js'
+import { readTaskOptions } from '../task/options.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
 import { checkNumber, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
 import { createFetcher } from './fetcher.js'
@@ -25,7 +25,16 @@ interface AsyncWrapper {
 }
 
 function checkLazyOptions(options: LazyComponentOptions<Component>): void {
-  checkOptions('lazy options', options, 'loader loadingComponent errorComponent delay timeout retry prefetch scheduler')
+  checkOptions('lazy options', options, [
+    'loader',
+    'loadingComponent',
+    'errorComponent',
+    'delay',
+    'timeout',
+    'retry',
+    'prefetch',
+    'scheduler',
+  ])
   checkType('loader', options.loader ?? null, 'function')
   checkNumber('delay', options.delay, duration)
   checkScheduler(options.scheduler)

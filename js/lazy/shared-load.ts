@@ -1,8 +1,8 @@
 import type { Component } from 'vue'
-import type { TaskQueue } from '../scheduler/check-scheduler.js'
-import { createTaskScheduler } from '../scheduler/create.js'
-import { isExpected, type TaskSettings } from '../scheduler/options.js'
-import type { TaskFunction } from '../scheduler/types.js'
+import type { TaskQueue } from '../task/task-queue.js'
+import { runSingle } from '../task/run-single.js'
+import { isExpected, type TaskSettings } from '../task/options.js'
+import type { TaskFunction } from '../task/types.js'
 import { ignore } from '../shared/safely.js'
 
 /** One load, with its retries, and those who wait for it. */
@@ -65,7 +65,7 @@ export class SharedLoad {
 
   #queue<T>(task: TaskFunction<T>, settings: TaskSettings): Promise<T> {
     const quiet: TaskSettings = { ...settings, [isExpected]: () => true }
-    return (this.scheduler ?? createTaskScheduler()).addTask(task, quiet)
+    return this.scheduler ? this.scheduler.addTask(task, quiet) : runSingle(task, settings)
   }
 
   #share(): Promise<Component> {

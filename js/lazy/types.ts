@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
-import type { TaskQueue } from '../scheduler/check-scheduler.js'
-import type { RetryOptions } from '../scheduler/types.js'
+import type { TaskQueue } from '../task/task-queue.js'
+import type { RetryOptions } from '../task/types.js'
 
 /** Usually `() => import('./Chart.vue')`. */
 export type LazyLoader<C> = () => PromiseLike<C | { default: C }>

@@ -53,7 +53,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
   const link =
     (errors as unknown as Record<symbol, CaptureLink> | undefined)?.[linkKey] ??
     refuse('errors', 'the result of createErrorCapture()', errors)
-  checkOptions('guardRouter options', options, 'errorRoute reloadOnStaleChunk')
+  checkOptions('guardRouter options', options, ['errorRoute', 'reloadOnStaleChunk'])
   const { errorRoute, reloadOnStaleChunk = true } = options
   checkType('reloadOnStaleChunk', reloadOnStaleChunk, 'boolean')
   if (errorRoute !== undefined && typeof errorRoute !== 'string' && Object(errorRoute) !== errorRoute) {

@@ -1,6 +1,6 @@
 import { defineComponent, proxyRefs, type PropType, type ShallowUnwrapRef } from 'vue'
 import { unwrapSingle, type TypedComponent } from '../shared/component.js'
-import { useTaskScheduler } from './create.js'
+import { useTaskScheduler } from './createTaskScheduler.js'
 import type { RateLimit, Scheduler, SchedulerOptions } from './types.js'
 
 /** The props of `<TaskScheduler>`. `concurrency` and `rateLimit` are live; the others are read once. */

@@ -1,52 +1,49 @@
+import { currentAsyncContext } from '../shared/async-context.js'
+import type { CaptureLink } from '../shared/link.js'
 import { ignore } from '../shared/safely.js'
-import { isExpected, type TaskSettings } from './options.js'
-import type { TaskContext, TaskFunction, TaskInfo } from './types.js'
+import { isExpected, type TaskSettings } from '../task/options.js'
+import type { TaskFunction } from '../task/types.js'
+import type { Attempt } from './attempt.js'
+import type { TaskInfo } from './types.js'
 
-/** One attempt. Its signal is made only if the task reads it: most never do, and it is costly. */
-export class Attempt implements TaskContext {
-  #controller: AbortController | undefined
-  #abortion: [reason: unknown] | undefined
-
-  constructor(readonly attempt: number) {}
-
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController()
-    if (this.#abortion) this.#controller.abort(...this.#abortion)
-    return this.#controller.signal
-  }
-
-  /** Static, to keep it off the object that users are given. */
-  static abort(attempt: Attempt | undefined, reason: unknown): void {
-    if (!attempt) return
-    attempt.#abortion = [reason]
-    attempt.#controller?.abort(reason)
-  }
+export function cancellation(): DOMException {
+  return new DOMException('The task was cancelled', 'AbortError')
 }
 
 function holdsMoreThanPriority(settings: TaskSettings): boolean {
-  const { delay, startAfter, timeout, retry, signal, key, name, [isExpected]: expects } = settings
-  return (delay ?? startAfter ?? timeout ?? retry ?? signal ?? key ?? name ?? expects) !== undefined
+  const { delay, startAfter, timeout, retry, signal, key, name, data, [isExpected]: expects } = settings
+  return (delay ?? startAfter ?? timeout ?? retry ?? signal ?? key ?? name ?? expects ?? data) !== undefined
 }
 
-/** The parts of a task that the core cannot hold. */
+/** One call of `addTask`: the parts of a task that the core cannot hold. */
 export class Task {
-  /** Its place in the core, while it has one. */
+  /** Its place in the core, or that of the task whose outcome it shares, while there is one. */
   slot = -1
   id = 0
   attempts = 0
-  /** The attempt whose result still counts. */
+  priority: number
+  /** The attempt that runs, or whose failure the retry callbacks are looking at. */
   current: Attempt | undefined
-  /** The result, error or reason, from when the core is told until it gives the outcome. */
+  /** The result or the reason for cancelling, from when the core is told until it gives the outcome. */
   value: unknown
   resolve!: (value: unknown) => void
-  readonly priority: number
   /** Absent if they would say nothing: in a long queue they cost the most. */
   readonly settings: TaskSettings | undefined
+  /** The request that added it, on a server. All of the task's user code runs in this. */
+  readonly context = currentAsyncContext()
   #reject!: (reason: unknown) => void
   readonly promise = new Promise<unknown>((resolve, reject) => {
     this.resolve = resolve
     this.#reject = reject
   })
+
+  // These are rare, and take no room until they are set.
+  /** Of its last attempt. */
+  declare error?: unknown
+  /** Once it is shared: those who still wait for its outcome, itself among them until it leaves. */
+  declare callers?: Set<Task>
+  /** The capture of the request that added it. */
+  declare link?: CaptureLink
 
   constructor(
     readonly body: TaskFunction<unknown>,
@@ -57,12 +54,12 @@ export class Task {
   }
 
   get info(): TaskInfo {
-    const { name, key } = this.settings ?? {}
-    return { id: this.id, name, key, priority: this.priority, attempt: this.attempts }
+    const { name, key, data } = this.settings ?? {}
+    return { id: this.id, name, key, data, priority: this.priority, attempt: this.attempts }
   }
 
-  get label(): string {
-    return this.settings?.name === undefined ? 'Task' : `Task "${this.settings.name}"`
+  get waitingCallers(): Task[] {
+    return this.callers ? [...this.callers] : [this]
   }
 
   reject(reason: unknown): void {

@@ -1,73 +1,5 @@
 import type { MaybeRefOrGetter, Ref } from 'vue'
-
-/** What a task is given for each attempt. */
-export interface TaskContext {
-  /** Aborted when the attempt times out or the task is cancelled. */
-  readonly signal: AbortSignal
-  /** Counts from 1. */
-  readonly attempt: number
-}
-
-/** The work to do. It may be called again, if `retry` is set. */
-export type TaskFunction<T> = (context: TaskContext) => T | PromiseLike<T>
-
-/** When and how often a failed task is tried again. Times are milliseconds. */
-export interface RetryOptions {
-  /** Attempts after the first. */
-  retries: number
-  /**
-   * The first wait; later ones double. A function's number is used as it is, which suits
-   * `Retry-After`; if it gives no finite number, the usual backoff applies.
-   * @default 250
-   */
-  delay?: number | ((error: unknown, attempt: number) => number | undefined)
-  /**
-   * The longest that the doubling wait gets.
-   * @default 30000
-   */
-  maxDelay?: number
-  /**
-   * Shortens each wait by up to half, at random, so that clients do not retry in step.
-   * @default true
-   */
-  jitter?: boolean
-  /** Return false to give up on this error. */
-  when?: (error: unknown, attempt: number) => boolean
-}
-
-/** The settings of one task. Times are milliseconds. */
-export interface TaskOptions {
-  /**
-   * Waited once the task's turn comes. It holds its slot meanwhile, so order is kept.
-   * @default 0
-   */
-  delay?: number
-  /**
-   * Waited from `addTask`. Other tasks pass it meanwhile.
-   * @default 0
-   */
-  startAfter?: number
-  /**
-   * Higher runs first; equal ones run in order of adding.
-   * @default 0
-   */
-  priority?: number
-  /** The limit on each attempt, from its start. Past it, the attempt fails with a `TimeoutError`. */
-  timeout?: number
-  /** A number means `{ retries }`. It replaces the scheduler's default whole. */
-  retry?: number | RetryOptions
-  /** Cancels the task, which then rejects with the signal's reason. */
-  signal?: AbortSignal
-  /** Marks tasks as the same work; see `onDuplicate`. */
-  key?: string
-  /**
-   * When an unfinished task has the same key: `share` its outcome, `replace` it, or `queue` after it.
-   * @default 'share'
-   */
-  onDuplicate?: 'share' | 'replace' | 'queue'
-  /** Shown in logs, events, reports and breadcrumbs. */
-  name?: string
-}
+import type { RetryOptions, TaskFunction, TaskOptions } from '../task/types.js'
 
 /** At most `limit` starts in any `interval` milliseconds. */
 export interface RateLimit {
@@ -108,12 +40,13 @@ export interface TaskInfo {
   readonly id: number
   readonly name: string | undefined
   readonly key: string | undefined
+  readonly data: unknown
   readonly priority: number
   /** Attempts started so far. */
   readonly attempt: number
 }
 
-/** A step in a task's life. Each task has one `added`, and ends in one of the last three. */
+/** A step in a task's life. A task begins with `added`, as does a row's `retry()`, and ends in one of the last three. */
 export type TaskEvent = { readonly task: TaskInfo } & (
   | { readonly type: 'added' }
   | { readonly type: 'started' }
@@ -130,6 +63,8 @@ export interface SchedulerState {
   /** A task's body is executing. */
   readonly isRunning: Readonly<Ref<boolean>>
   readonly isPaused: Readonly<Ref<boolean>>
+  /** A task waits only for the rate limit, or for a hold on the queue. */
+  readonly isRateLimited: Readonly<Ref<boolean>>
   /** Waiting, running, completed and failed tasks. Cancelled ones leave the total. */
   readonly totalTasks: Readonly<Ref<number>>
   /** Includes tasks in a delay or a backoff. */
@@ -157,6 +92,14 @@ export interface Scheduler extends SchedulerState {
   clearQueue: () => void
   /** Cancels waiting and running tasks. */
   cancelAll: () => void
+  /** Cancels the task with this id, or all with this key, for all their callers. False if none is unfinished. */
+  cancelTask: (idOrKey: number | string) => boolean
+  /** Changes the priority of the task with this id, or of all with this key. False if none is unfinished. */
+  setPriority: (idOrKey: number | string, priority: number) => boolean
+  /** Forgets the finished tasks, so that `progress` starts again. */
+  resetCounters: () => void
+  /** Resolves when fewer than `count` tasks wait, which is also so after `dispose`. */
+  onWaitingBelow: (count: number) => Promise<void>
   /** Resolves when nothing runs and nothing waits. */
   onIdle: () => Promise<void>
   /** Listens to every task's events. Returns a function that stops listening. */

@@ -24,9 +24,18 @@ export const linkKey: InjectionKey<CaptureLink> = Symbol()
 /** The captures installed in this page, earliest first. Always empty on a server. */
 export const pageLinks: CaptureLink[] = []
 
+export type LinkFinder = () => CaptureLink | undefined
+
+const firstPageLink: LinkFinder = () => pageLinks[0]
+
+/** The capture of the app whose `setup()` or store is running. */
+export function injectedLink(): CaptureLink | undefined {
+  return hasInjectionContext() ? inject(linkKey, undefined) : undefined
+}
+
 /** Finds the current app's capture. Code outside any app gets the page's first, whenever that comes. */
-export function linkFinder(): () => CaptureLink | undefined {
-  if (!hasInjectionContext()) return () => pageLinks[0]
-  const link = inject(linkKey, undefined)
+export function linkFinder(): LinkFinder {
+  if (!hasInjectionContext()) return firstPageLink
+  const link = injectedLink()
   return () => link
 }

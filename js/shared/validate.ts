@@ -23,14 +23,13 @@ export function checkNumber(name: string, value: unknown, [wording, test]: Numbe
   if (!test(value)) refuse(name, wording, value, RangeError)
 }
 
-/** Each list is split once, since every task's options pass through here. */
-const knownNames: Record<string, string[]> = {}
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) refuse(name, 'an object', value)
+}
 
-/** `known` lists the option names, with a space between them. */
-export function checkOptions(name: string, options: unknown, known: string): void {
-  if (typeof options !== 'object' || !options || Array.isArray(options)) refuse(name, 'an object', options)
-  const names = (knownNames[known] ??= known.split(' '))
-  for (const key in options) {
-    if (!names.includes(key) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
+export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
+  checkObject(name, options)
+  for (const key in options as object) {
+    if (!known.includes(key) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
   }
 }

@@ -30,7 +30,7 @@ export function coresAreCurrent(folder = generatedFolder) {
   return existsSync(stamp) && readFileSync(stamp, 'utf8') === sourceStamp()
 }
 
-/** @param {string} folder @param {string[]} [extraFeatures] */
+/** A build with extra features is never released, so it is not shrunk. @param {string} folder @param {string[]} [extraFeatures] */
 export function compileCores(folder, extraFeatures = []) {
   ensureRust()
   // The registry's folder must exist before its path can be remapped.
@@ -56,10 +56,18 @@ export function compileCores(folder, extraFeatures = []) {
     run('wasm-bindgen', [compiled, '--target', 'bundler', '--out-dir', bound, '--out-name', core])
     const wasm = join(bound, `${core}_bg.wasm`)
     const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
-    binaryen('wasm-opt', [wasm, '-o', wasm, ...wasmFeatures, ...lowering, '-Oz', '--converge', '--strip-producers'])
+    const shrinking = extraFeatures.length > 0 ? [] : ['-Oz', '-Oz', '--strip-producers']
     // The imports' names hold hashes, which gzip cannot shorten.
     const shortening = '--minify-imports-and-exports-and-modules'
-    const shortNames = binaryen('wasm-opt', [wasm, '-o', join(folder, `${core}.wasm`), ...wasmFeatures, shortening])
+    const shortNames = binaryen('wasm-opt', [
+      wasm,
+      '-o',
+      join(folder, `${core}.wasm`),
+      ...wasmFeatures,
+      ...lowering,
+      ...shrinking,
+      shortening,
+    ])
     writeFileSync(join(folder, `${core}.names.json`), `${shortNames}\n`)
     copyFileSync(join(bound, `${core}_bg.js`), join(folder, `${core}.js`))
     copyFileSync(join(bound, `${core}.d.ts`), join(folder, `${core}.d.ts`))

@@ -41,7 +41,8 @@ function glueFactory(glue, names) {
   let body = patch(glue.replace(enumPattern, ''), /^export /gm, '')
   // wasm2js does not detach the old buffer when memory grows, so the glue would keep a stale view.
   body = patch(body, /(cached\w+Memory0)\.byteLength === 0/g, '$1.buffer !== wasm.memory.buffer')
-  body = patch(body, /\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
+  if (body.includes('DataView'))
+    body = patch(body, /\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
   for (const [long, short] of names.exports)
     body = body.replace(RegExp(`\\bwasm\\.${long}\\b`, 'g'), () => `wasm["${short}"]`)
   return `${enums.join('\n')}

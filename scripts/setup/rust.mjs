@@ -8,7 +8,9 @@ import { installSystemPackages } from './system.mjs'
 import { hasWasmTarget, prependToPath, wasmTarget } from './wasm-target.mjs'
 
 // The command-line tool must equal the crate's version.
-const bindgenVersion = readFileSync(join(root, 'Cargo.toml'), 'utf8').match(/^wasm-bindgen = "=(.+)"/m)?.[1]
+const bindgenVersion = readFileSync(join(root, 'Cargo.toml'), 'utf8').match(
+  /^wasm-bindgen = \{ version = "=(.+?)"/m,
+)?.[1]
 
 const tools = [
   { crate: 'wasm-bindgen-cli', program: 'wasm-bindgen', version: `${bindgenVersion}`, takes: '3 minutes' },

@@ -33,6 +33,12 @@ pub enum Reading {
     Progress,
     Idle,
     Paused,
+    RateLimited,
+}
+
+/// `Option` arguments would cross as two numbers each, which is slower and larger.
+fn given(value: f64) -> Option<f64> {
+    (!value.is_nan()).then_some(value)
 }
 
 fn pack(answer: Answer, slot: u32) -> i32 {
@@ -48,6 +54,7 @@ impl SchedulerCore {
     /// An empty scheduler.
     #[wasm_bindgen(constructor)]
     pub fn new(auto_start: bool, max_waiting: Option<f64>) -> Self {
+        #[cfg(feature = "std")]
         console_error_panic_hook::set_once();
         Self(Scheduler::new(auto_start, max_waiting.map_or(DEFAULT_MAX_WAITING, |count| count as u32)))
     }
@@ -76,20 +83,22 @@ impl SchedulerCore {
         self.admit(now, &TaskSpec { priority, ..TaskSpec::default() })
     }
 
-    /// Adds a task. `on_duplicate` counts through share, replace and queue.
+    /// Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
     #[allow(clippy::too_many_arguments, reason = "an options object would need `Deserialize`, some 20 kB")]
     pub fn add(
         &mut self,
         now: f64,
-        priority: Option<f64>,
-        delay: Option<f64>,
-        start_after: Option<f64>,
-        timeout: Option<f64>,
-        retries: Option<f64>,
-        retry_delay: Option<f64>,
-        max_delay: Option<f64>,
-        jitter: Option<bool>,
-        key: Option<u32>,
+        priority: f64,
+        delay: f64,
+        start_after: f64,
+        timeout: f64,
+        retries: f64,
+        retry_delay: f64,
+        factor: f64,
+        max_delay: f64,
+        max_time: f64,
+        jitter: f64,
+        key: f64,
         on_duplicate: u32,
     ) -> i32 {
         let usual = Retry::default();
@@ -99,30 +108,43 @@ impl SchedulerCore {
             _ => OnDuplicate::Share,
         };
         let spec = TaskSpec {
-            priority: priority.unwrap_or_default(),
-            delay: delay.unwrap_or_default(),
-            start_after: start_after.unwrap_or_default(),
-            timeout,
+            priority,
+            delay: given(delay).unwrap_or_default(),
+            start_after: given(start_after).unwrap_or_default(),
+            timeout: given(timeout),
             retry: Retry {
-                retries: retries.unwrap_or_default() as u32,
-                delay: retry_delay.unwrap_or(usual.delay),
-                max_delay: max_delay.unwrap_or(usual.max_delay),
-                jitter: jitter.unwrap_or(usual.jitter),
+                retries: retries as u32,
+                delay: given(retry_delay).unwrap_or(usual.delay),
+                factor: given(factor).unwrap_or(usual.factor),
+                max_delay: given(max_delay).unwrap_or(usual.max_delay),
+                max_time: given(max_time).unwrap_or(usual.max_time),
+                jitter: given(jitter).map_or(usual.jitter, |flag| flag > 0.0),
             },
-            key: key.map(|key| (key, on_duplicate)),
+            key: given(key).map(|key| (key as u32, on_duplicate)),
         };
         self.admit(now, &spec)
+    }
+
+    /// An unfinished task's priority.
+    pub fn priority(&self, slot: u32) -> f64 {
+        self.0.priority(slot)
+    }
+
+    /// Changes a task's priority.
+    #[wasm_bindgen(js_name = setPriority)]
+    pub fn set_priority(&mut self, slot: u32, priority: f64) {
+        self.0.set_priority(slot, priority);
+    }
+
+    /// The task that was started last is called only now.
+    #[wasm_bindgen(js_name = callLate)]
+    pub fn call_late(&mut self, now: f64, slot: u32) {
+        self.0.handle_late_call(now, slot);
     }
 
     /// The running attempt succeeded. False if the task was no longer running.
     pub fn succeed(&mut self, slot: u32) -> bool {
         self.0.handle_success(slot)
-    }
-
-    /// Whether an attempt of the task is under way.
-    #[wasm_bindgen(js_name = isRunning)]
-    pub fn is_running(&self, slot: u32) -> bool {
-        self.0.is_running(slot)
     }
 
     /// Whether the user's retry callbacks should be asked.
@@ -131,10 +153,21 @@ impl SchedulerCore {
         self.0.has_retries_left(slot)
     }
 
+    /// Nothing starts until this task, whose attempt has failed, has backed off or finished.
+    #[wasm_bindgen(js_name = holdQueue)]
+    pub fn hold_queue(&mut self, slot: u32) {
+        self.0.hold_queue(slot);
+    }
+
     /// The running attempt failed. Returns the wait before the next one, or -1.
     pub fn fail(&mut self, now: f64, slot: u32, may_retry: bool, wait: Option<f64>, random: f64) -> f64 {
         let advice = if may_retry { wait.map_or(RetryAdvice::Usual, RetryAdvice::After) } else { RetryAdvice::GiveUp };
         self.0.handle_failure(now, slot, advice, random).unwrap_or(-1.0)
+    }
+
+    /// One of a task's callers has gone. True if that was the last, and the task is now cancelled.
+    pub fn leave(&mut self, slot: u32) -> bool {
+        self.0.leave(slot)
     }
 
     /// Cancels a task. False if it had finished.
@@ -145,6 +178,18 @@ impl SchedulerCore {
     /// Cancels the waiting tasks, and the running ones if asked.
     pub fn clear(&mut self, running_too: bool) {
         self.0.clear(running_too);
+    }
+
+    /// Forgets the finished tasks.
+    #[wasm_bindgen(js_name = resetCounters)]
+    pub fn reset_counters(&mut self) {
+        self.0.counters_mut().reset();
+    }
+
+    /// Takes back one failure, or else one cancellation, of a task that is being added again.
+    #[wasm_bindgen(js_name = takeBack)]
+    pub fn take_back(&mut self, has_failed: bool) {
+        self.0.counters_mut().take_back(has_failed);
     }
 
     /// False when polling would be wasted.
@@ -184,6 +229,7 @@ impl SchedulerCore {
             Reading::Progress => counters.progress(),
             Reading::Idle => counters.is_idle().into(),
             Reading::Paused => self.0.is_paused().into(),
+            Reading::RateLimited => self.0.is_rate_limited().into(),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A min-heap that can remove any task, which `BinaryHeap` cannot.
 
+use alloc::vec::Vec;
+
 use super::task::{NONE, Slot, Tasks};
 
 /// Each level costs a cache miss, and four children make half as many levels as two.
@@ -36,13 +38,13 @@ impl Heap {
 
     /// Puts `slot` in the place of `old`, which costs little if it sorts about the same.
     pub fn replace(&mut self, tasks: &mut Tasks, old: Slot, slot: Slot, value: f64) {
-        let index = std::mem::replace(&mut tasks[old].heap_index, NONE);
+        let index = core::mem::replace(&mut tasks[old].heap_index, NONE);
         self.settle(tasks, index as usize, Entry { value, order: tasks[slot].order, slot });
     }
 
     /// Does nothing for a task that is in no heap.
     pub fn remove(&mut self, tasks: &mut Tasks, slot: Slot) {
-        let index = std::mem::replace(&mut tasks[slot].heap_index, NONE);
+        let index = core::mem::replace(&mut tasks[slot].heap_index, NONE);
         if index != NONE
             && let Some(last) = self.0.pop()
             && last.slot != slot

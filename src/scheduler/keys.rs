@@ -1,5 +1,7 @@
 //! The unfinished tasks of each key, linked in order of adding.
 
+use alloc::vec::Vec;
+
 use super::task::{Links, NONE, Slot, Tasks};
 
 /// By key, its newest task.
@@ -16,7 +18,7 @@ impl Keys {
         while self.0.len() <= key as usize {
             self.0.push(NONE);
         }
-        let previous = std::mem::replace(&mut self.0[key as usize], slot);
+        let previous = core::mem::replace(&mut self.0[key as usize], slot);
         tasks[slot].same_key.previous = previous;
         if previous != NONE {
             tasks[previous].same_key.next = slot;

@@ -6,16 +6,19 @@
 mod heap;
 mod keys;
 mod protocol;
-mod rate;
 mod ready;
+mod retry;
 mod task;
+mod throttle;
+mod transitions;
 
-use std::collections::VecDeque;
+use alloc::collections::VecDeque;
 
-pub use protocol::{Admission, Command, Counters, RetryAdvice};
-pub use rate::RateLimit;
-use task::{NONE, State, Task, Tasks};
-pub use task::{OnDuplicate, Retry, Slot, TaskSpec};
+pub use protocol::{Admission, Command, Counters};
+pub use retry::{Retry, RetryAdvice};
+pub use task::{OnDuplicate, Slot, TaskSpec};
+use task::{State, Task, Tasks};
+pub use throttle::RateLimit;
 
 /// The default bound on waiting tasks.
 pub const DEFAULT_MAX_WAITING: u32 = 1_000_000;
@@ -28,12 +31,13 @@ pub struct Scheduler {
     primed: heap::Heap,
     timers: heap::Heap,
     keys: keys::Keys,
-    rate: rate::RateWindow,
+    throttle: throttle::Throttle,
     outcomes: VecDeque<Command>,
     counters: Counters,
     /// Concurrency slots taken by tasks that have a delay and have not started.
     reserved: u32,
     next_order: u64,
+    polled_at: f64,
     concurrency: u32,
     max_waiting: u32,
     auto_start: bool,
@@ -50,7 +54,7 @@ impl Scheduler {
     /// Changes the limits. Tasks that already run are left alone.
     pub fn set_limits(&mut self, concurrency: u32, rate_limit: Option<RateLimit>) {
         self.concurrency = concurrency;
-        self.rate.rule = rate_limit;
+        self.throttle.rule = rate_limit;
     }
 
     /// Stops or allows starts. Timeouts and waits go on meanwhile.
@@ -73,13 +77,28 @@ impl Scheduler {
         &self.counters
     }
 
-    /// Offers a task to the queue.
+    /// The counters, to forget finished tasks in.
+    pub fn counters_mut(&mut self) -> &mut Counters {
+        &mut self.counters
+    }
+
+    /// Whether, as of the last poll, a task waits only for the rate limit or a hold.
+    pub fn is_rate_limited(&self) -> bool {
+        let is_held = self.throttle.holds > 0 && self.counters.waiting > 0 && !self.paused;
+        is_held || (self.next_in_turn().is_some() && self.throttle.opens_at() > self.polled_at)
+    }
+
+    /// Offers a task to the queue. One that shares another's outcome raises that one's priority to its own.
     pub fn add(&mut self, now: f64, spec: &TaskSpec) -> Admission {
         let (same_key, on_duplicate) = match spec.key {
             Some((key, on_duplicate)) => (self.keys.newest(key), on_duplicate),
             None => (None, OnDuplicate::Queue),
         };
         if let (Some(newest), OnDuplicate::Share) = (same_key, on_duplicate) {
+            self.set_priority(newest, self.priority(newest).max(spec.priority));
+            if let Some(extras) = &mut self.tasks[newest].extras {
+                extras.callers += 1;
+            }
             return Admission::Shared(newest);
         }
         let replaced = same_key.filter(|_| on_duplicate == OnDuplicate::Replace);
@@ -108,6 +127,37 @@ impl Scheduler {
         Admission::Added(slot)
     }
 
+    /// An unfinished task's priority.
+    pub fn priority(&self, slot: Slot) -> f64 {
+        self.tasks[slot].priority
+    }
+
+    /// Among tasks of its new priority, a task keeps its place in the order of adding.
+    pub fn set_priority(&mut self, slot: Slot, priority: f64) {
+        match self.tasks.state(slot) {
+            State::Done => {}
+            State::Ready => {
+                self.ready.remove(&mut self.tasks, slot);
+                self.tasks[slot].priority = priority;
+                self.ready.push(&mut self.tasks, slot);
+            }
+            State::Primed => {
+                self.primed.remove(&mut self.tasks, slot);
+                self.tasks[slot].priority = priority;
+                self.prime(slot);
+            }
+            _ => self.tasks[slot].priority = priority,
+        }
+    }
+
+    /// The task that was started last is called only now. The rate limit and its timeout count from here.
+    pub fn handle_late_call(&mut self, now: f64, slot: Slot) {
+        if self.is_running(slot) {
+            self.throttle.postpone_last_start(now);
+            self.count_time_from(now, slot);
+        }
+    }
+
     /// Whether an attempt of the task is under way.
     pub fn is_running(&self, slot: Slot) -> bool {
         self.tasks.state(slot) == State::Running
@@ -129,24 +179,42 @@ impl Scheduler {
             && self.tasks[slot].spec().is_some_and(|spec| self.tasks[slot].attempt <= spec.retry.retries)
     }
 
+    /// Nothing starts from now until the task, whose attempt has failed, has backed off or finished.
+    ///
+    /// It comes apart from `handle_failure` because the advice for that may take time to arrive.
+    pub fn hold_queue(&mut self, slot: Slot) {
+        if self.has_retries_left(slot) {
+            self.set_hold(slot, true);
+        }
+    }
+
     /// The running attempt failed. Returns the wait before the next, if there will be one.
     pub fn handle_failure(&mut self, now: f64, slot: Slot, advice: RetryAdvice, random: f64) -> Option<f64> {
         if !self.is_running(slot) {
             return None;
         }
-        if advice == RetryAdvice::GiveUp || !self.has_retries_left(slot) {
-            self.counters.failed += 1;
-            self.finish(slot, Command::Failed(slot));
+        let advice = if self.has_retries_left(slot) { advice } else { RetryAdvice::GiveUp };
+        let extras = self.tasks[slot].extras.as_mut();
+        let Some(wait) = extras.and_then(|extras| extras.backoff.wait(now, &extras.spec.retry, advice, random)) else {
+            self.fail(slot);
             return None;
-        }
-        let wait = match advice {
-            RetryAdvice::After(wait) if wait.is_finite() => wait.max(0.0),
-            _ => self.tasks[slot].spec()?.retry.wait_after(self.tasks[slot].attempt, random),
         };
         self.detach(slot);
         self.counters.waiting += 1;
         self.set_timer(slot, State::Sleeping, now + wait);
         Some(wait)
+    }
+
+    /// One of a task's callers has gone. Returns true if that was the last, and the task is now cancelled.
+    pub fn leave(&mut self, slot: Slot) -> bool {
+        if self.tasks.state(slot) != State::Done
+            && let Some(extras) = &mut self.tasks[slot].extras
+            && extras.callers > 1
+        {
+            extras.callers -= 1;
+            return false;
+        }
+        self.cancel(slot)
     }
 
     /// Cancels a task. Returns false, and does nothing, if it has finished.
@@ -170,141 +238,39 @@ impl Scheduler {
 
     /// False when `poll` and `next_deadline` surely have nothing new, as in a long, full queue.
     pub fn needs_poll(&self) -> bool {
-        self.has_free_slot() || self.reserved > 0 || !self.outcomes.is_empty() || self.timers.first().is_some()
+        !self.outcomes.is_empty()
+            || (self.has_free_slot() && self.ready.first().is_some())
+            || self.reserved > 0
+            || self.timers.first().is_some()
     }
 
     /// The next thing to do. Outcomes come first; `may_start` holds back only new attempts.
     pub fn poll(&mut self, now: f64, may_start: bool) -> Option<Command> {
-        if let Some(outcome) = self.outcomes.pop_front() {
-            if let Command::Completed(slot) | Command::Failed(slot) | Command::Cancelled(slot) = outcome {
-                self.tasks.release(slot);
+        self.polled_at = now;
+        if self.outcomes.is_empty() {
+            if let Some(slot) = self.fire_timers(now) {
+                return Some(Command::TimedOut(slot));
             }
-            return Some(outcome);
+            let slot = self.begin_delays(now)?;
+            if !self.is_too_late(now, slot) {
+                return (may_start && self.throttle.opens_at() <= now).then(|| {
+                    self.start(now, slot);
+                    Command::Start(slot)
+                });
+            }
+            self.fail(slot);
         }
-        if let Some(slot) = self.fire_timers(now) {
-            return Some(Command::TimedOut(slot));
+        let outcome = self.outcomes.pop_front()?;
+        if let Command::Completed(slot) | Command::Failed(slot) | Command::Cancelled(slot) = outcome {
+            self.tasks.release(slot);
         }
-        let slot = self.begin_delays(now).filter(|_| may_start && self.rate.opens_at() <= now)?;
-        self.start(now, slot);
-        Some(Command::Start(slot))
+        Some(outcome)
     }
 
     /// When to poll again if nothing else happens. An idle scheduler has no deadline.
     pub fn next_deadline(&self) -> Option<f64> {
         let timer = self.timers.first().map_or(f64::INFINITY, |entry| entry.value);
-        let deadline = if self.next_in_turn().is_some() { timer.min(self.rate.opens_at()) } else { timer };
+        let deadline = if self.next_in_turn().is_some() { timer.min(self.throttle.opens_at()) } else { timer };
         (deadline < f64::INFINITY).then_some(deadline)
-    }
-
-    /// A full queue still takes a task that frees a place in it, or that will not wait.
-    fn fits_when_full(&self, now: f64, spec: &TaskSpec, replaced: Option<Slot>) -> bool {
-        if replaced.is_some_and(|slot| self.tasks[slot].state != State::Running) {
-            return true;
-        }
-        let taken = self.counters.running + self.reserved - u32::from(replaced.is_some());
-        let is_first = self.primed.first().is_none()
-            && self.ready.first().is_none_or(|slot| self.tasks[slot].priority < spec.priority);
-        let has_no_wait = spec.delay + spec.start_after == 0.0 && self.rate.opens_at() <= now;
-        self.working && !self.paused && taken < self.concurrency && is_first && has_no_wait
-    }
-
-    fn has_free_slot(&self) -> bool {
-        self.working && !self.paused && self.counters.running + self.reserved < self.concurrency
-    }
-
-    fn next_in_turn(&self) -> Option<Slot> {
-        match self.primed.first() {
-            // Its slot may have gone since, if the concurrency was lowered.
-            Some(entry) => (!self.paused && self.counters.running < self.concurrency).then_some(entry.slot),
-            None if self.has_free_slot() => self.ready.first(),
-            None => None,
-        }
-    }
-
-    /// Gives free slots to tasks with a delay, and returns the first task that can start instead.
-    fn begin_delays(&mut self, now: f64) -> Option<Slot> {
-        loop {
-            let slot = self.next_in_turn()?;
-            let task = &self.tasks[slot];
-            let delay = task.spec().map_or(0.0, |spec| spec.delay);
-            if delay == 0.0 || task.attempt > 0 || task.state == State::Primed {
-                return Some(slot);
-            }
-            self.ready.remove(&mut self.tasks, slot);
-            self.reserved += 1;
-            self.set_timer(slot, State::Delaying, now + delay);
-        }
-    }
-
-    /// Ends the waits that are due, stopping at the first attempt that has timed out.
-    fn fire_timers(&mut self, now: f64) -> Option<Slot> {
-        loop {
-            let slot = self.timers.first().filter(|entry| entry.value <= now)?.slot;
-            self.timers.remove(&mut self.tasks, slot);
-            match self.tasks[slot].state {
-                State::Running => return Some(slot),
-                State::Delaying => {
-                    self.tasks[slot].state = State::Primed;
-                    let (rank, _) = self.tasks[slot].rank();
-                    self.primed.push(&mut self.tasks, slot, rank);
-                }
-                _ => self.wake(slot),
-            }
-        }
-    }
-
-    fn start(&mut self, now: f64, slot: Slot) {
-        self.detach(slot);
-        self.counters.running += 1;
-        self.rate.record_start(now);
-        let task = &mut self.tasks[slot];
-        task.state = State::Running;
-        task.attempt = task.attempt.saturating_add(1);
-        if let Some(timeout) = task.spec().and_then(|spec| spec.timeout) {
-            self.set_timer(slot, State::Running, now + timeout);
-        }
-    }
-
-    fn wake(&mut self, slot: Slot) {
-        if self.tasks[slot].same_key.previous == NONE {
-            self.tasks[slot].state = State::Ready;
-            self.ready.push(&mut self.tasks, slot);
-        } else {
-            self.tasks[slot].state = State::Blocked;
-        }
-    }
-
-    fn set_timer(&mut self, slot: Slot, state: State, deadline: f64) {
-        self.tasks[slot].state = state;
-        self.timers.push(&mut self.tasks, slot, deadline);
-    }
-
-    /// Takes a task out of whatever its state has put it in, its counter included.
-    fn detach(&mut self, slot: Slot) {
-        let state = self.tasks[slot].state;
-        match state {
-            State::Ready => self.ready.remove(&mut self.tasks, slot),
-            State::Primed => self.primed.remove(&mut self.tasks, slot),
-            _ => self.timers.remove(&mut self.tasks, slot),
-        }
-        self.reserved -= u32::from(matches!(state, State::Delaying | State::Primed));
-        match state {
-            State::Running => self.counters.running -= 1,
-            _ => self.counters.waiting -= 1,
-        }
-    }
-
-    fn finish(&mut self, slot: Slot, outcome: Command) {
-        self.detach(slot);
-        self.tasks[slot].state = State::Done;
-        self.outcomes.push_back(outcome);
-        if let Some(next) = self.keys.leave(&mut self.tasks, slot)
-            && self.tasks[next].state == State::Blocked
-        {
-            self.wake(next);
-        }
-        if self.counters.is_idle() {
-            self.working = self.auto_start;
-        }
     }
 }

@@ -28,17 +28,6 @@ pub enum Admission {
     Full,
 }
 
-/// What the user's retry callbacks made of a failure.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum RetryAdvice {
-    /// Back off as usual.
-    Usual,
-    /// Wait exactly this long. A value that is no wait, such as a missing header's NaN, means `Usual`.
-    After(f64),
-    /// Do not try again.
-    GiveUp,
-}
-
 /// How many tasks are in each state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Counters {
@@ -63,6 +52,17 @@ impl Counters {
     /// The finished share of the total, from 0 to 1.
     pub fn progress(&self) -> f64 {
         (self.completed + self.failed) as f64 / self.total().max(1) as f64
+    }
+
+    /// Forgets the finished tasks.
+    pub fn reset(&mut self) {
+        (self.completed, self.failed, self.cancelled) = (0, 0, 0);
+    }
+
+    /// Takes back one failure, or else one cancellation, of a task that is being added again.
+    pub fn take_back(&mut self, has_failed: bool) {
+        let count = if has_failed { &mut self.failed } else { &mut self.cancelled };
+        *count = count.saturating_sub(1);
     }
 
     /// Whether nothing runs and nothing waits.

@@ -3,6 +3,8 @@
 //! Tasks of one priority arrive in the order they will run, and join a line in constant time. Only
 //! the first task of each line is in the heap.
 
+use alloc::vec::Vec;
+
 use super::heap::Heap;
 use super::task::{Links, NONE, Slot, State, Tasks};
 
@@ -23,7 +25,7 @@ impl ReadyQueue {
         while self.hints.len() <= index {
             self.hints.push(NONE);
         }
-        let last = std::mem::replace(&mut self.hints[index], slot);
+        let last = core::mem::replace(&mut self.hints[index], slot);
         if tasks.state(last) == State::Ready && tasks[last].line.next == NONE && tasks[last].rank() < rank {
             tasks[last].line.next = slot;
             tasks[slot].line.previous = last;
@@ -37,7 +39,7 @@ impl ReadyQueue {
     }
 
     pub fn remove(&mut self, tasks: &mut Tasks, slot: Slot) {
-        let Links { previous, next } = std::mem::replace(&mut tasks[slot].line, Links::ALONE);
+        let Links { previous, next } = core::mem::replace(&mut tasks[slot].line, Links::ALONE);
         if next != NONE {
             tasks[next].line.previous = previous;
         }

@@ -1,8 +1,10 @@
 //! One task's settings and state, and the table that holds the tasks.
 
-use std::ops::{Index, IndexMut};
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut};
 
-use crate::backoff;
+use super::retry::{Backoff, Retry};
 
 /// A task's place in the table. It is reused once the task's outcome has been polled.
 pub type Slot = u32;
@@ -18,32 +20,6 @@ pub enum OnDuplicate {
     Replace,
     /// Run after them.
     Queue,
-}
-
-/// When and how often a failed task is tried again.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Retry {
-    /// Attempts after the first.
-    pub retries: u32,
-    /// The first wait; later ones double.
-    pub delay: f64,
-    /// The longest wait.
-    pub max_delay: f64,
-    /// Whether waits are spread at random.
-    pub jitter: bool,
-}
-
-impl Default for Retry {
-    fn default() -> Self {
-        Self { retries: 0, delay: 250.0, max_delay: 30_000.0, jitter: true }
-    }
-}
-
-impl Retry {
-    pub(super) fn wait_after(&self, attempt: u32, random: f64) -> f64 {
-        let wait = backoff::doubling(self.delay, self.max_delay, attempt);
-        if self.jitter { backoff::jittered(wait, random) } else { wait }
-    }
 }
 
 /// A task's settings. Times are milliseconds.
@@ -90,6 +66,15 @@ impl Links {
     pub const ALONE: Self = Self { previous: NONE, next: NONE };
 }
 
+/// What only a task with settings needs.
+pub(super) struct Extras {
+    pub spec: TaskSpec,
+    pub backoff: Backoff,
+    /// Those who wait for its outcome: whoever added it, and those who share its key.
+    pub callers: u32,
+    pub holds_queue: bool,
+}
+
 pub(super) struct Task {
     pub priority: f64,
     pub order: u64,
@@ -100,7 +85,7 @@ pub(super) struct Task {
     pub line: Links,
     pub same_key: Links,
     /// Boxed, and absent for plain tasks, so that a long queue stays small.
-    spec: Option<Box<TaskSpec>>,
+    pub extras: Option<Box<Extras>>,
 }
 
 impl Task {
@@ -114,12 +99,14 @@ impl Task {
             heap_index: NONE,
             line: Links::ALONE,
             same_key: Links::ALONE,
-            spec: (!is_plain).then(|| Box::new(*spec)),
+            extras: (!is_plain).then(|| {
+                Box::new(Extras { spec: *spec, backoff: Backoff::new(&spec.retry), callers: 1, holds_queue: false })
+            }),
         }
     }
 
     pub fn spec(&self) -> Option<&TaskSpec> {
-        self.spec.as_deref()
+        Some(&self.extras.as_ref()?.spec)
     }
 
     pub fn key(&self) -> Option<u32> {
@@ -150,7 +137,7 @@ impl Tasks {
     }
 
     pub fn release(&mut self, slot: Slot) {
-        self[slot].spec = None;
+        self[slot].extras = None;
         self.free.push(slot);
         if self.free.len() == self.table.len() {
             // Starting again from slot 0 keeps the next burst in memory order.

@@ -15,7 +15,7 @@ export function httpTransport(url: string | URL, options: HttpTransportOptions =
   if (typeof name !== 'string' || !parsed || parsed.username || parsed.password) {
     refuse('url', 'an http(s) URL with no credentials, or a path from "/"', url)
   }
-  checkOptions('httpTransport options', options, 'headers')
+  checkOptions('httpTransport options', options, ['headers'])
   const { headers } = options
 
   function currentHeaders(): Headers {

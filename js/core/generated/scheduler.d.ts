@@ -28,6 +28,7 @@ export enum Reading {
     Progress = 6,
     Idle = 7,
     Paused = 8,
+    RateLimited = 9,
 }
 
 /**
@@ -41,9 +42,13 @@ export class SchedulerCore {
      */
     addPlain(now: number, priority: number): number;
     /**
-     * Adds a task. `on_duplicate` counts through share, replace and queue.
+     * Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
      */
-    add(now: number, priority: number | null | undefined, delay: number | null | undefined, start_after: number | null | undefined, timeout: number | null | undefined, retries: number | null | undefined, retry_delay: number | null | undefined, max_delay: number | null | undefined, jitter: boolean | null | undefined, key: number | null | undefined, on_duplicate: number): number;
+    add(now: number, priority: number, delay: number, start_after: number, timeout: number, retries: number, retry_delay: number, factor: number, max_delay: number, max_time: number, jitter: number, key: number, on_duplicate: number): number;
+    /**
+     * The task that was started last is called only now.
+     */
+    callLate(now: number, slot: number): void;
     /**
      * Cancels a task. False if it had finished.
      */
@@ -61,9 +66,13 @@ export class SchedulerCore {
      */
     hasRetriesLeft(slot: number): boolean;
     /**
-     * Whether an attempt of the task is under way.
+     * Nothing starts until this task, whose attempt has failed, has backed off or finished.
      */
-    isRunning(slot: number): boolean;
+    holdQueue(slot: number): void;
+    /**
+     * One of a task's callers has gone. True if that was the last, and the task is now cancelled.
+     */
+    leave(slot: number): boolean;
     /**
      * False when polling would be wasted.
      */
@@ -81,9 +90,17 @@ export class SchedulerCore {
      */
     poll(now: number, may_start: boolean): number;
     /**
+     * An unfinished task's priority.
+     */
+    priority(slot: number): number;
+    /**
      * One counter; a flag reads as 0 or 1.
      */
     read(reading: Reading): number;
+    /**
+     * Forgets the finished tasks.
+     */
+    resetCounters(): void;
     /**
      * Works through the queue.
      */
@@ -97,7 +114,15 @@ export class SchedulerCore {
      */
     setPaused(paused: boolean): void;
     /**
+     * Changes a task's priority.
+     */
+    setPriority(slot: number, priority: number): void;
+    /**
      * The running attempt succeeded. False if the task was no longer running.
      */
     succeed(slot: number): boolean;
+    /**
+     * Takes back one failure, or else one cancellation, of a task that is being added again.
+     */
+    takeBack(has_failed: boolean): void;
 }

@@ -15,7 +15,7 @@ export const Answer = Object.freeze({
 
 /**
  * The numbers that `read` can give.
- * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}
+ * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}
  */
 export const Reading = Object.freeze({
     Waiting: 0, "0": "Waiting",
@@ -27,6 +27,7 @@ export const Reading = Object.freeze({
     Progress: 6, "6": "Progress",
     Idle: 7, "7": "Idle",
     Paused: 8, "8": "Paused",
+    RateLimited: 9, "9": "RateLimited",
 });
 
 /**
@@ -54,23 +55,33 @@ export class SchedulerCore {
         return ret;
     }
     /**
-     * Adds a task. `on_duplicate` counts through share, replace and queue.
+     * Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
      * @param {number} now
-     * @param {number | null | undefined} priority
-     * @param {number | null | undefined} delay
-     * @param {number | null | undefined} start_after
-     * @param {number | null | undefined} timeout
-     * @param {number | null | undefined} retries
-     * @param {number | null | undefined} retry_delay
-     * @param {number | null | undefined} max_delay
-     * @param {boolean | null | undefined} jitter
-     * @param {number | null | undefined} key
+     * @param {number} priority
+     * @param {number} delay
+     * @param {number} start_after
+     * @param {number} timeout
+     * @param {number} retries
+     * @param {number} retry_delay
+     * @param {number} factor
+     * @param {number} max_delay
+     * @param {number} max_time
+     * @param {number} jitter
+     * @param {number} key
      * @param {number} on_duplicate
      * @returns {number}
      */
-    add(now, priority, delay, start_after, timeout, retries, retry_delay, max_delay, jitter, key, on_duplicate) {
-        const ret = wasm.schedulercore_add(this.__wbg_ptr, now, !isLikeNone(priority), isLikeNone(priority) ? 0 : priority, !isLikeNone(delay), isLikeNone(delay) ? 0 : delay, !isLikeNone(start_after), isLikeNone(start_after) ? 0 : start_after, !isLikeNone(timeout), isLikeNone(timeout) ? 0 : timeout, !isLikeNone(retries), isLikeNone(retries) ? 0 : retries, !isLikeNone(retry_delay), isLikeNone(retry_delay) ? 0 : retry_delay, !isLikeNone(max_delay), isLikeNone(max_delay) ? 0 : max_delay, isLikeNone(jitter) ? 0xFFFFFF : jitter ? 1 : 0, isLikeNone(key) ? Number.MAX_SAFE_INTEGER : (key) >>> 0, on_duplicate);
+    add(now, priority, delay, start_after, timeout, retries, retry_delay, factor, max_delay, max_time, jitter, key, on_duplicate) {
+        const ret = wasm.schedulercore_add(this.__wbg_ptr, now, priority, delay, start_after, timeout, retries, retry_delay, factor, max_delay, max_time, jitter, key, on_duplicate);
         return ret;
+    }
+    /**
+     * The task that was started last is called only now.
+     * @param {number} now
+     * @param {number} slot
+     */
+    callLate(now, slot) {
+        wasm.schedulercore_callLate(this.__wbg_ptr, now, slot);
     }
     /**
      * Cancels a task. False if it had finished.
@@ -111,12 +122,19 @@ export class SchedulerCore {
         return ret !== 0;
     }
     /**
-     * Whether an attempt of the task is under way.
+     * Nothing starts until this task, whose attempt has failed, has backed off or finished.
+     * @param {number} slot
+     */
+    holdQueue(slot) {
+        wasm.schedulercore_holdQueue(this.__wbg_ptr, slot);
+    }
+    /**
+     * One of a task's callers has gone. True if that was the last, and the task is now cancelled.
      * @param {number} slot
      * @returns {boolean}
      */
-    isRunning(slot) {
-        const ret = wasm.schedulercore_isRunning(this.__wbg_ptr, slot);
+    leave(slot) {
+        const ret = wasm.schedulercore_leave(this.__wbg_ptr, slot);
         return ret !== 0;
     }
     /**
@@ -157,6 +175,15 @@ export class SchedulerCore {
         return ret;
     }
     /**
+     * An unfinished task's priority.
+     * @param {number} slot
+     * @returns {number}
+     */
+    priority(slot) {
+        const ret = wasm.schedulercore_priority(this.__wbg_ptr, slot);
+        return ret;
+    }
+    /**
      * One counter; a flag reads as 0 or 1.
      * @param {Reading} reading
      * @returns {number}
@@ -164,6 +191,12 @@ export class SchedulerCore {
     read(reading) {
         const ret = wasm.schedulercore_read(this.__wbg_ptr, reading);
         return ret;
+    }
+    /**
+     * Forgets the finished tasks.
+     */
+    resetCounters() {
+        wasm.schedulercore_resetCounters(this.__wbg_ptr);
     }
     /**
      * Works through the queue.
@@ -188,6 +221,14 @@ export class SchedulerCore {
         wasm.schedulercore_setPaused(this.__wbg_ptr, paused);
     }
     /**
+     * Changes a task's priority.
+     * @param {number} slot
+     * @param {number} priority
+     */
+    setPriority(slot, priority) {
+        wasm.schedulercore_setPriority(this.__wbg_ptr, slot, priority);
+    }
+    /**
      * The running attempt succeeded. False if the task was no longer running.
      * @param {number} slot
      * @returns {boolean}
@@ -196,62 +237,21 @@ export class SchedulerCore {
         const ret = wasm.schedulercore_succeed(this.__wbg_ptr, slot);
         return ret !== 0;
     }
+    /**
+     * Takes back one failure, or else one cancellation, of a task that is being added again.
+     * @param {boolean} has_failed
+     */
+    takeBack(has_failed) {
+        wasm.schedulercore_takeBack(this.__wbg_ptr, has_failed);
+    }
 }
 if (Symbol.dispose) SchedulerCore.prototype[Symbol.dispose] = SchedulerCore.prototype.free;
 export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
     throw new Error(getStringFromWasm0(arg0, arg1));
 }
-export function __wbg_error_757e9472f8410341(arg0, arg1) {
-    let deferred0_0;
-    let deferred0_1;
-    try {
-        deferred0_0 = arg0;
-        deferred0_1 = arg1;
-        console.error(getStringFromWasm0(arg0, arg1));
-    } finally {
-        wasm.__wbindgen_export(deferred0_0, deferred0_1, 1);
-    }
-}
-export function __wbg_new_bb74001155cb8ca8() {
-    const ret = new Error();
-    return addHeapObject(ret);
-}
-export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
-    const ret = getObject(arg1).stack;
-    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export2, wasm.__wbindgen_export3);
-    const len1 = WASM_VECTOR_LEN;
-    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
-    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-}
-export function __wbindgen_object_drop_ref(arg0) {
-    takeObject(arg0);
-}
 const SchedulerCoreFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_schedulercore_free(ptr, 1));
-
-function addHeapObject(obj) {
-    if (heap_next === heap.length) heap.push(heap.length + 1);
-    const idx = heap_next;
-    heap_next = heap[idx];
-
-    heap[idx] = obj;
-    return idx;
-}
-
-function dropObject(idx) {
-    if (idx < 1028) return;
-    heap[idx] = heap_next;
-    heap_next = idx;
-}
-
-let cachedDataViewMemory0 = null;
-function getDataViewMemory0() {
-    if (cachedDataViewMemory0 === null || cachedDataViewMemory0.buffer.detached === true || (cachedDataViewMemory0.buffer.detached === undefined && cachedDataViewMemory0.buffer !== wasm.memory.buffer)) {
-        cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
-    }
-    return cachedDataViewMemory0;
-}
 
 function getStringFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
@@ -266,58 +266,8 @@ function getUint8ArrayMemory0() {
     return cachedUint8ArrayMemory0;
 }
 
-function getObject(idx) { return heap[idx]; }
-
-let heap = new Array(1024).fill(undefined);
-heap.push(undefined, null, true, false);
-
-let heap_next = heap.length;
-
 function isLikeNone(x) {
     return x === undefined || x === null;
-}
-
-function passStringToWasm0(arg, malloc, realloc) {
-    if (realloc === undefined) {
-        const buf = cachedTextEncoder.encode(arg);
-        const ptr = malloc(buf.length, 1) >>> 0;
-        getUint8ArrayMemory0().subarray(ptr, ptr + buf.length).set(buf);
-        WASM_VECTOR_LEN = buf.length;
-        return ptr;
-    }
-
-    let len = arg.length;
-    let ptr = malloc(len, 1) >>> 0;
-
-    const mem = getUint8ArrayMemory0();
-
-    let offset = 0;
-
-    for (; offset < len; offset++) {
-        const code = arg.charCodeAt(offset);
-        if (code > 0x7F) break;
-        mem[ptr + offset] = code;
-    }
-    if (offset !== len) {
-        if (offset !== 0) {
-            arg = arg.slice(offset);
-        }
-        ptr = realloc(ptr, len, len = offset + arg.length * 3, 1) >>> 0;
-        const view = getUint8ArrayMemory0().subarray(ptr + offset, ptr + len);
-        const ret = cachedTextEncoder.encodeInto(arg, view);
-
-        offset += ret.written;
-        ptr = realloc(ptr, len, offset, 1) >>> 0;
-    }
-
-    WASM_VECTOR_LEN = offset;
-    return ptr;
-}
-
-function takeObject(idx) {
-    const ret = getObject(idx);
-    dropObject(idx);
-    return ret;
 }
 
 let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -333,21 +283,6 @@ function decodeText(bytes) {
     }
     return cachedTextDecoder.decode(bytes);
 }
-
-const cachedTextEncoder = new TextEncoder();
-
-if (!('encodeInto' in cachedTextEncoder)) {
-    cachedTextEncoder.encodeInto = function (arg, view) {
-        const buf = cachedTextEncoder.encode(arg);
-        view.set(buf);
-        return {
-            read: arg.length,
-            written: buf.length
-        };
-    };
-}
-
-let WASM_VECTOR_LEN = 0;
 
 
 let wasm;

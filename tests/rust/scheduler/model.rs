@@ -21,6 +21,12 @@ pub struct Task {
     pub spec: TaskSpec,
     pub phase: Phase,
     pub attempts: u32,
+    pub callers: u32,
+    /// By the counters.
+    pub is_forgotten: bool,
+    pub first_start: f64,
+    /// It holds the queue for as long as it is in this attempt, or in the backoff after it.
+    pub holds_after_attempt: Option<u32>,
 }
 
 impl Task {
@@ -50,7 +56,7 @@ impl Model {
     }
 
     pub fn counters(&self) -> Counters {
-        let in_phase = |phase| self.ids(|task| task.phase == phase).len() as u64;
+        let in_phase = |phase| self.ids(|task| task.phase == phase && !task.is_forgotten).len() as u64;
         Counters {
             waiting: self.ids(|task| task.is_unfinished() && !task.is_running()).len() as u32,
             running: self.ids(Task::is_running).len() as u32,
@@ -69,13 +75,27 @@ impl Model {
     pub fn add(&mut self, now: f64, spec: TaskSpec) -> Result<Id, Id> {
         let holders = self.holders_of_key(&spec);
         match (spec.key, holders.last()) {
-            (Some((_, OnDuplicate::Share)), Some(&newest)) => return Err(newest),
+            (Some((_, OnDuplicate::Share)), Some(&newest)) => {
+                let task = &mut self.tasks[newest];
+                task.callers += 1;
+                task.spec.priority = task.spec.priority.max(spec.priority);
+                return Err(newest);
+            }
             (Some((_, OnDuplicate::Replace)), _) => {
                 holders.iter().for_each(|&id| self.tasks[id].phase = Phase::Cancelled)
             }
             _ => {}
         }
-        self.tasks.push(Task { spec, phase: Phase::NotBefore(now + spec.start_after), attempts: 0 });
+        let phase = Phase::NotBefore(now + spec.start_after);
+        self.tasks.push(Task {
+            spec,
+            phase,
+            attempts: 0,
+            callers: 1,
+            is_forgotten: false,
+            first_start: f64::INFINITY,
+            holds_after_attempt: None,
+        });
         Ok(self.tasks.len() - 1)
     }
 
@@ -85,9 +105,9 @@ impl Model {
     }
 
     pub fn fail(&mut self, now: f64, id: Id) -> Option<f64> {
-        let Task { spec: TaskSpec { retry, .. }, attempts, .. } = self.tasks[id];
-        let wait =
-            (attempts <= retry.retries).then(|| retry.max_delay.min(retry.delay * 2_f64.powi(attempts as i32 - 1)));
+        let Task { spec: TaskSpec { retry, .. }, attempts, first_start, .. } = self.tasks[id];
+        let wait = Some(retry.max_delay.min(retry.delay * retry.factor.powi(attempts as i32 - 1)))
+            .filter(|wait| attempts <= retry.retries && now + wait <= first_start + retry.max_time);
         self.finish(id, wait.map_or(Phase::Failed, |wait| Phase::NotBefore(now + wait)));
         wait
     }
@@ -100,8 +120,50 @@ impl Model {
         ids.into_iter().min_by(|&a, &b| self.tasks[b].spec.priority.total_cmp(&self.tasks[a].spec.priority))
     }
 
+    fn is_held(&self) -> bool {
+        self.tasks.iter().any(|task| {
+            task.holds_after_attempt == Some(task.attempts)
+                && matches!(task.phase, Phase::Running { .. } | Phase::NotBefore(_))
+        })
+    }
+
+    fn is_throttled(&self, now: f64) -> bool {
+        self.is_held()
+            || self.rate.is_some_and(|RateLimit { limit, interval }| {
+                self.starts.iter().filter(|&&start| start + interval > now).count() >= limit as usize
+            })
+    }
+
+    pub fn is_rate_limited(&mut self, now: f64) -> bool {
+        (self.is_held() && self.counters().waiting > 0 && !self.paused)
+            || (self.next_in_turn(now).is_some() && self.is_throttled(now))
+    }
+
+    /// The retry whose turn it is, if that has come too late.
+    pub fn too_late(&mut self, now: f64) -> Option<Id> {
+        self.next_in_turn(now).filter(|&id| now > self.tasks[id].first_start + self.tasks[id].spec.retry.max_time)
+    }
+
     /// Starts the next task that may start.
     pub fn start(&mut self, now: f64) -> Option<Id> {
+        let id = self.next_in_turn(now).filter(|_| !self.is_throttled(now))?;
+        self.starts.push(now);
+        self.tasks[id].attempts += 1;
+        self.call(now, id);
+        Some(id)
+    }
+
+    /// Calls the task that was started last.
+    pub fn call(&mut self, now: f64, id: Id) {
+        *self.starts.last_mut().unwrap() = now;
+        let task = &mut self.tasks[id];
+        if task.attempts == 1 {
+            task.first_start = now;
+        }
+        task.phase = Phase::Running { deadline: now + task.spec.timeout.unwrap_or(f64::INFINITY) };
+    }
+
+    fn next_in_turn(&mut self, now: f64) -> Option<Id> {
         for task in &mut self.tasks {
             match task.phase {
                 Phase::NotBefore(time) if time <= now => task.phase = Phase::Ready,
@@ -109,20 +171,6 @@ impl Model {
                 _ => {}
             }
         }
-        let id = self.next_in_turn(now)?;
-        if let Some(RateLimit { limit, interval }) = self.rate
-            && self.starts.iter().filter(|&&start| start + interval > now).count() >= limit as usize
-        {
-            return None;
-        }
-        self.starts.push(now);
-        let task = &mut self.tasks[id];
-        task.attempts += 1;
-        task.phase = Phase::Running { deadline: now + task.spec.timeout.unwrap_or(f64::INFINITY) };
-        Some(id)
-    }
-
-    fn next_in_turn(&mut self, now: f64) -> Option<Id> {
         let running = self.ids(Task::is_running).len();
         if self.paused || !(self.auto_start || self.was_told_to_run) || running >= self.concurrency {
             return None;

@@ -12,18 +12,25 @@ struct Pair {
     model: Model,
     rng: Rng,
     now: f64,
+    starts_before_rule: usize,
     unsettled: HashMap<Slot, Id>,
+    /// How often each of the rarer decisions was put to the test.
+    seen: HashMap<&'static str, u32>,
+}
+
+fn any_rate(rng: &mut Rng) -> RateLimit {
+    RateLimit { limit: rng.u32(1..4), interval: rng.u8(1..60).into() }
 }
 
 impl Pair {
     fn new(seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let auto_start = rng.u8(..4) > 0;
-        let rate = rng.bool().then(|| RateLimit { limit: rng.u32(1..4), interval: rng.u8(1..60).into() });
+        let rate = rng.bool().then(|| any_rate(&mut rng));
         let mut core = Scheduler::new(auto_start, DEFAULT_MAX_WAITING);
         core.set_limits(1, rate);
         let model = Model { concurrency: 1, rate, auto_start, ..Model::default() };
-        Self { core, model, rng, now: 0.0, unsettled: HashMap::new() }
+        Self { core, model, rng, now: 0.0, starts_before_rule: 0, unsettled: HashMap::new(), seen: HashMap::new() }
     }
 
     fn slot_of(&self, id: Id) -> Slot {
@@ -44,7 +51,14 @@ impl Pair {
             delay,
             start_after,
             timeout: (timeout > 0.0).then_some(timeout),
-            retry: Retry { retries: rng.u32(..3), delay: rng.u8(..20).into(), max_delay: 25.0, jitter: false },
+            retry: Retry {
+                retries: rng.u32(..4),
+                delay: rng.u8(..20).into(),
+                factor: [1.0, 1.5, 2.0][rng.usize(..3)],
+                max_delay: 25.0,
+                max_time: if rng.bool() { rng.u8(..80).into() } else { f64::INFINITY },
+                jitter: false,
+            },
             key: (rng.u8(..3) == 0).then(|| (rng.u32(..3), policy)),
         };
         match (self.core.add(self.now, &spec), self.model.add(self.now, spec)) {
@@ -62,6 +76,36 @@ impl Pair {
     fn fail(&mut self, id: Id) {
         let wait = self.core.handle_failure(self.now, self.slot_of(id), RetryAdvice::Usual, 0.5);
         assert_eq!(wait, self.model.fail(self.now, id));
+    }
+
+    fn hold(&mut self, id: Id) {
+        self.core.hold_queue(self.slot_of(id));
+        let task = &mut self.model.tasks[id];
+        task.holds_after_attempt = (task.attempts <= task.spec.retry.retries).then_some(task.attempts);
+        // Otherwise the advice is still to come.
+        if self.rng.bool() {
+            self.fail(id);
+        }
+    }
+
+    fn leave(&mut self, id: Id) {
+        self.model.tasks[id].callers -= 1;
+        let is_last = self.model.tasks[id].callers == 0;
+        assert_eq!(self.core.leave(self.slot_of(id)), is_last);
+        if is_last {
+            self.model.finish(id, Phase::Cancelled);
+        }
+        self.note("a caller left shared work", !is_last);
+    }
+
+    fn set_priority(&mut self, id: Id) {
+        let priority = f64::from(self.rng.u8(..5)) - 1.5;
+        self.core.set_priority(self.slot_of(id), priority);
+        self.model.tasks[id].spec.priority = priority;
+    }
+
+    fn note(&mut self, decision: &'static str, has_happened: bool) {
+        *self.seen.entry(decision).or_default() += u32::from(has_happened);
     }
 
     fn set_paused(&mut self, paused: bool) {
@@ -85,7 +129,7 @@ impl Pair {
     }
 
     fn operate(&mut self) {
-        match self.rng.u8(..100) {
+        match self.rng.u8(..125) {
             0..35 => self.add(),
             35..52 => self.pick(Task::is_running).into_iter().for_each(|id| self.succeed(id)),
             52..62 => self.pick(Task::is_running).into_iter().for_each(|id| self.fail(id)),
@@ -111,6 +155,18 @@ impl Pair {
                 self.model.concurrency = self.rng.usize(1..5);
                 self.core.set_limits(self.model.concurrency as u32, self.model.rate);
             }
+            82..87 => self.pick(Task::is_running).into_iter().for_each(|id| self.hold(id)),
+            87..92 => self.pick(Task::is_unfinished).into_iter().for_each(|id| self.leave(id)),
+            92..98 => self.pick(Task::is_unfinished).into_iter().for_each(|id| self.set_priority(id)),
+            98..100 => {
+                self.starts_before_rule = self.model.starts.len();
+                self.model.rate = self.model.rate.map(|_| any_rate(&mut self.rng));
+                self.core.set_limits(self.model.concurrency as u32, self.model.rate);
+            }
+            100 => {
+                self.core.counters_mut().reset();
+                self.model.tasks.iter_mut().for_each(|task| task.is_forgotten = !task.is_unfinished());
+            }
             _ => {
                 let wait = self.rng.u8(..25).into();
                 self.advance(wait);
@@ -130,23 +186,42 @@ impl Pair {
             match command {
                 Command::Start(slot) => {
                     assert!(self.model.overdue(self.now).is_empty());
+                    assert_eq!(self.model.too_late(self.now), None);
                     assert_eq!(Some(self.unsettled[&slot]), self.model.start(self.now));
                     assert!(self.core.counters().running as usize <= self.model.concurrency);
+                    if self.rng.u8(..5) == 0 {
+                        self.now += f64::from(self.rng.u8(1..10));
+                        self.core.handle_late_call(self.now, slot);
+                        self.model.call(self.now, self.unsettled[&slot]);
+                    }
                 }
                 Command::TimedOut(slot) => {
                     assert!(self.model.overdue(self.now).contains(&self.unsettled[&slot]));
                     self.fail(self.unsettled[&slot]);
                 }
                 Command::Completed(slot) => self.settle(slot, Phase::Completed),
-                Command::Failed(slot) => self.settle(slot, Phase::Failed),
+                Command::Failed(slot) => {
+                    let id = self.unsettled[&slot];
+                    if self.model.tasks[id].is_unfinished() {
+                        assert_eq!(self.model.too_late(self.now), Some(id));
+                        self.model.finish(id, Phase::Failed);
+                        self.note("a retry's turn came too late", true);
+                    }
+                    self.settle(slot, Phase::Failed);
+                }
                 Command::Cancelled(slot) => self.settle(slot, Phase::Cancelled),
             }
         }
         assert_eq!((self.model.overdue(self.now), self.model.start(self.now)), (vec![], None));
+        assert_eq!(self.core.is_rate_limited(), self.model.is_rate_limited(self.now));
+        self.note("the queue was rate limited", self.core.is_rate_limited());
+        for (&slot, &id) in &self.unsettled {
+            assert_eq!(self.core.priority(slot), self.model.tasks[id].spec.priority);
+        }
         let counters = self.model.counters();
         assert_eq!(*self.core.counters(), counters);
         assert_eq!(self.unsettled.len() as u32, counters.waiting + counters.running);
-        assert_eq!(counters.total() + counters.cancelled, self.model.tasks.len() as u64);
+        assert_eq!(counters.total() + counters.cancelled, self.model.ids(|task| !task.is_forgotten).len() as u64);
     }
 
     fn drain(&mut self) {
@@ -166,19 +241,22 @@ impl Pair {
 
 #[test]
 fn the_core_agrees_with_the_model() {
-    let mut starts = 0;
+    let (mut starts, mut seen) = (0, HashMap::new());
     for seed in 0..300 {
         println!("seed {seed}");
         let mut pair = Pair::new(seed);
-        for _ in 0..200 {
+        for _ in 0..250 {
             pair.operate();
             pair.poll();
         }
         pair.drain();
         if let Some(RateLimit { limit, interval }) = pair.model.rate {
-            assert!(pair.model.starts.windows(limit as usize + 1).all(|run| run[limit as usize] - run[0] >= interval));
+            let starts = &pair.model.starts[pair.starts_before_rule..];
+            assert!(starts.windows(limit as usize + 1).all(|run| run[limit as usize] - run[0] >= interval));
         }
+        pair.seen.iter().for_each(|(&decision, count)| *seen.entry(decision).or_insert(0) += count);
         starts += pair.model.starts.len();
     }
     assert!(starts > 10_000, "only {starts} attempts were made");
+    assert!(seen.len() == 3 && seen.values().all(|&count| count > 50), "{seen:?}");
 }

@@ -1,29 +1,33 @@
 // Gives the event loop a turn when tasks run back to back. The loop is the page's, so all
 // schedulers share one slice.
-import { hasFakeTimers } from './clock.js'
+import { hasFakeTimers } from './deadline-clock.js'
 
 export const sliceLength = 5
 
 /** When work began, if the event loop has not turned since. */
 let sliceStart: number | undefined
-const waiting: (() => void)[] = []
+let turn = /* @__PURE__ */ Promise.resolve()
 
-function endSlice(): void {
-  sliceStart = undefined
-  for (const resume of waiting.splice(0)) resume()
-}
-
-function beginSlice(now: number): void {
-  sliceStart = now
-  if (typeof MessageChannel === 'undefined') return void setTimeout(endSlice)
+function onNextTurn(callback: () => void): void {
+  if (typeof MessageChannel === 'undefined') return void setTimeout(callback)
   // Background tabs throttle timers, but not messages. A lasting channel would keep Node alive, and
   // Node empties one before it turns the loop.
   const { port1, port2 } = new MessageChannel()
   port1.onmessage = () => {
     port1.close()
-    endSlice()
+    callback()
   }
   port2.postMessage(0)
+}
+
+function beginSlice(now: number): void {
+  sliceStart = now
+  turn = new Promise((resolve) =>
+    onNextTurn(() => {
+      sliceStart = undefined
+      resolve()
+    }),
+  )
 }
 
 /** Under fake timers it never is: a jump of their clock is not work, and tests expect no real waits. */
@@ -34,7 +38,7 @@ export function isSliceSpent(now: number): boolean {
   return false
 }
 
-/** Only for when the slice is spent. */
-export function afterTurn(resume: () => void): void {
-  if (!waiting.includes(resume)) waiting.push(resume)
+/** A promise, not a list of callbacks: on a server, each waiter must go on as its own request. */
+export function sliceEnd(): Promise<void> {
+  return turn
 }

@@ -2,8 +2,3 @@
 export class QueueFullError extends Error {
   override name = 'QueueFullError'
 }
-
-/** @internal */
-export function cancellation(): DOMException {
-  return new DOMException('The task was cancelled', 'AbortError')
-}

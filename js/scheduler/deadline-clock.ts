@@ -2,12 +2,16 @@ import { longestTimeout } from '../shared/environment.js'
 
 /** Real timers fire up to a millisecond early by `performance.now()`. */
 const timerSlack = 2
+/** In a browser, reading the clock takes longer than an empty task does. */
+const readingsSkipped = 3
+const fastPace = 0.15
 
 /** A scheduler's time, which never goes back and ignores the system clock, and its one timer. */
-export class Clock {
+export class DeadlineClock {
   /** `performance.now()` at the last reading. */
-  raw = 0
+  raw = -Infinity
   #offset = 0
+  #readingsToSkip = 0
   #deadline = Infinity
   #timer: number | undefined
   readonly #ring: () => void
@@ -22,6 +26,15 @@ export class Clock {
     if (raw < this.raw) this.#offset += this.raw - raw
     this.raw = raw
     return raw + this.#offset
+  }
+
+  /** Good enough for sharing the event loop. While calls come fast, most get the last reading again. */
+  roughly(): number {
+    if (this.#readingsToSkip-- > 0) return this.raw + this.#offset
+    const last = this.raw
+    const now = this.now()
+    this.#readingsToSkip = this.raw - last < fastPace ? readingsSkipped : 0
+    return now
   }
 
   /** `Infinity` clears the timer. */

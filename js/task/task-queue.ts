@@ -1,8 +1,10 @@
 import { refuse } from '../shared/validate.js'
-import type { Scheduler } from './types.js'
+import type { TaskFunction, TaskOptions } from './types.js'
 
 /** All that is asked of a scheduler passed as an option, so one inside `reactive()` or a store fits too. */
-export type TaskQueue = Pick<Scheduler, 'addTask'>
+export interface TaskQueue {
+  addTask: <T>(task: TaskFunction<T>, delayOrOptions?: number | TaskOptions) => Promise<T>
+}
 
 /** @internal */
 export function checkScheduler(scheduler: TaskQueue | undefined): void {

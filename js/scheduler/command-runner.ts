@@ -1,0 +1,341 @@
+import { Answer, Reading } from '../core/derived/scheduler.js'
+import type { SchedulerCore } from '../core/generated/scheduler.js'
+import { runInContext } from '../shared/async-context.js'
+import { callUser } from '../shared/safely.js'
+import { untracked } from '../shared/untracked.js'
+import { askAboutRetry, timeoutError, type RetryAdvice } from '../task/failures.js'
+import { duplicatePolicies } from '../task/options.js'
+import { Attempt } from './attempt.js'
+import type { CounterRefs } from './counter-refs.js'
+import { DeadlineClock } from './deadline-clock.js'
+import { QueueFullError } from './QueueFullError.js'
+import { SignalWatch } from './signal-watch.js'
+import type { TaskEvents } from './task-events.js'
+import { TaskIndex } from './task-index.js'
+import { cancellation, type Task } from './task.js'
+import { isSliceSpent, sliceEnd, sliceLength } from './time-slice.js'
+
+/** Past this many calls inside one another, an outer one does the work, and the stack is safe. */
+const deepestNesting = 32
+
+export interface RunnerOwner {
+  readonly events: TaskEvents
+  readonly counters: CounterRefs
+  /** Nothing more can be done at the moment. */
+  onRest(): void
+  /** The core has thrown, and this runner is finished. */
+  onTrap(error: unknown, unfinished: Task[]): void
+}
+
+/**
+ * Carries out one core's commands.
+ *
+ * User code may call back in at any point where it runs, so each step tells the core first and
+ * looks again afterwards. All user code is guarded where it is called: what reaches a `catch` here
+ * came from the core.
+ */
+export class CommandRunner {
+  readonly tasks = new TaskIndex()
+  /** Until there is a rate limit or a task with settings, the core needs no time, which is dear to read. */
+  isTimed = false
+  readonly #core: SchedulerCore
+  readonly #owner: RunnerOwner
+  readonly #clock = new DeadlineClock(() => this.#pump(false))
+  readonly #signals = new SignalWatch((callers, reason) => this.#leave(callers, reason))
+  readonly #resume = () => this.#pump(true)
+  readonly #changed = () => this.#owner.counters.changed()
+  readonly #tellChange = (task: Task) => this.#owner.events.tellChange(task)
+  #nesting = 0
+  #hasTrapped = false
+  #awaitsTurn = false
+  /** A task has been started and not yet called. No other may pass it. */
+  #isAnnouncing = false
+  /** One error serves a whole clearing: each would capture a stack. */
+  #abortError: DOMException | undefined
+
+  constructor(core: SchedulerCore, owner: RunnerOwner) {
+    this.#core = core
+    this.#owner = owner
+  }
+
+  read(reading: Reading): number {
+    return this.#core.read(reading)
+  }
+
+  /** Changes the core, then does whatever follows from that. */
+  change(work: (core: SchedulerCore) => void): void {
+    try {
+      work(this.#core)
+    } catch (error) {
+      return this.#trap(error)
+    }
+    untracked(this.#resume)
+  }
+
+  /** `age` is how long ago the user added it. */
+  add(task: Task, age: number): void {
+    const signal = task.settings?.signal
+    if (signal?.aborted) return task.reject(signal.reason)
+    const { events, counters } = this.#owner
+    try {
+      const answer = this.#offer(task, age)
+      if (answer === Answer.Nothing) {
+        return task.reject(new QueueFullError(`The queue is full: ${this.read(Reading.Waiting)} tasks are waiting`))
+      }
+      task.slot = answer >> 3
+      if (signal) this.#signals.add(task)
+      if ((answer & 7) === Answer.Shared) return this.#share(task)
+      this.tasks.add(task)
+      if (!counters.isObserved && !events.follows(task) && !this.#core.needsPoll()) return
+    } catch (error) {
+      return this.#trap(error, task)
+    }
+    if (!events.follows(task)) return untracked(this.#resume)
+    untracked(() => {
+      events.tell(task, { type: 'added', task: task.info }, this.#changed)
+      this.#pump(true)
+    })
+  }
+
+  #offer({ settings, priority }: Task, age: number): number {
+    // The time matters to a plain task only when the queue is full.
+    if (!settings) return this.#core.addPlain(-Infinity, priority) || this.#core.addPlain(this.#clock.now(), priority)
+    this.isTimed = true
+    const { delay, startAfter, timeout, retry, key, onDuplicate } = settings
+    return this.#core.add(
+      this.#clock.now() - age,
+      priority,
+      delay ?? NaN,
+      startAfter ?? NaN,
+      timeout ?? NaN,
+      retry?.retries ?? 0,
+      typeof retry?.delay === 'number' ? retry.delay : NaN,
+      retry?.factor ?? NaN,
+      retry?.maxDelay ?? NaN,
+      retry?.maxTime ?? NaN,
+      Number(retry?.jitter),
+      key === undefined ? NaN : this.tasks.keyNumber(key),
+      onDuplicate ? duplicatePolicies.indexOf(onDuplicate) : 0,
+    )
+  }
+
+  #share(caller: Task): void {
+    const task = this.tasks.at(caller.slot)
+    task.callers = (task.callers ?? new Set([task])).add(caller)
+    task.priority = this.#core.priority(task.slot)
+    this.#tellChange(task)
+    untracked(this.#resume)
+  }
+
+  #leave(callers: Task[], reason: unknown): void {
+    this.change((core) => {
+      for (const caller of callers) {
+        const task = this.tasks.at(caller.slot)
+        if (core.leave(task.slot)) task.value = reason
+        else if (task.callers && task.callers.size > 1) {
+          task.callers.delete(caller)
+          this.#signals.remove(caller)
+          caller.reject(reason)
+        }
+      }
+    })
+  }
+
+  /**
+   * A call from the user always settles what it ended and has a few milliseconds of its own for
+   * starts. Work that follows from a task's end waits, settling included, once the slice is spent:
+   * a loop that awaits one task after another must give way too.
+   */
+  #pump(isCall: boolean): void {
+    if (this.#nesting >= deepestNesting) return
+    this.#nesting++
+    const core = this.#core
+    const clock = this.#clock
+    try {
+      this.#owner.counters.changed()
+      // The first start of a call never waits for a turn, so there the time matters only to the core.
+      let now = this.isTimed ? clock.now() : isCall ? undefined : clock.roughly()
+      let begun = now
+      while (!this.#hasTrapped) {
+        const isSpent = now !== undefined && isSliceSpent(clock.raw) && (!isCall || now - begun! >= sliceLength)
+        const answer = isSpent && !isCall ? Answer.Nothing : core.poll(now ?? 0, !isSpent && !this.#isAnnouncing)
+        if (answer === Answer.Nothing) return isSpent ? this.#resumeAfterTurn() : this.#rest(core.nextDeadline(), now)
+        const hasTakenTime = this.#execute(answer & 7, this.tasks.at(answer >> 3))
+        if (!this.#hasTrapped && !core.needsPoll()) return this.#rest(Infinity)
+        if (hasTakenTime) now = clock.now()
+        begun ??= now
+      }
+    } catch (error) {
+      this.#trap(error)
+    } finally {
+      if (--this.#nesting === 0) this.#abortError = undefined
+    }
+  }
+
+  #resumeAfterTurn(): void {
+    if (this.#awaitsTurn) return
+    this.#awaitsTurn = true
+    void sliceEnd().then(() => {
+      this.#awaitsTurn = false
+      this.#pump(true)
+    })
+  }
+
+  #rest(deadline: number, now = 0): void {
+    this.#clock.ringAt(deadline, now)
+    // Time alone can change `isRateLimited`. With no deadline, it has not.
+    if (deadline !== Infinity) this.#owner.counters.changed()
+    this.#owner.onRest()
+  }
+
+  /** Returns false if no user code ran, and so no time has passed to speak of. */
+  #execute(command: Answer, task: Task): boolean {
+    if (command === Answer.Completed && !task.settings && !this.#owner.events.follows(task)) {
+      task.resolve(task.value)
+      this.#release(task)
+      return false
+    }
+    if (task.context) task.context.runInAsyncScope(this.#runUserCode, this, command, task)
+    else this.#runUserCode(command, task)
+    return true
+  }
+
+  #runUserCode(command: Answer, task: Task): void {
+    if (command === Answer.Start) this.#start(task)
+    else if (command === Answer.TimedOut) this.#timeOut(task, task.current!)
+    else this.#settle(task, command)
+  }
+
+  #start(task: Task): void {
+    task.attempts++
+    const attempt = (task.current = new Attempt(task, this.#tellChange))
+    this.#announceStart(task)
+    if (task.settings?.signal || task.callers) this.#dropAbortedCallers(task)
+    if (task.current !== attempt) return
+
+    const { body } = task
+    let result: Promise<unknown>
+    try {
+      result = Promise.resolve(body(attempt.createContext()))
+    } catch (error) {
+      result = Promise.reject(error)
+    }
+    result.then(
+      (value) => this.#end(task, attempt, true, value),
+      (error) => this.#end(task, attempt, false, error),
+    )
+  }
+
+  /** An earlier listener on the same signal can start a task before ours has run. */
+  #dropAbortedCallers(task: Task): void {
+    for (const caller of task.waitingCallers) {
+      const signal = caller.settings?.signal
+      if (signal?.aborted && caller.slot >= 0) this.#leave([caller], signal.reason)
+    }
+  }
+
+  #announceStart(task: Task): void {
+    const { events, counters } = this.#owner
+    const isFollowed = events.follows(task)
+    if (!isFollowed && !counters.isObserved) return
+    this.#isAnnouncing = true
+    if (isFollowed) events.tell(task, { type: 'started', task: task.info }, this.#changed)
+    counters.changed()
+    this.#isAnnouncing = false
+    // Listeners and watchers take time.
+    if (this.isTimed && task.slot >= 0) this.#core.callLate(this.#clock.now(), task.slot)
+  }
+
+  #end(task: Task, attempt: Attempt, hasSucceeded: boolean, value: unknown): void {
+    if (task.current !== attempt || attempt.hasFailed) return
+    try {
+      if (!hasSucceeded) this.#fail(task, attempt, value)
+      else if (this.#core.succeed(task.slot)) task.value = value
+    } catch (error) {
+      return this.#trap(error)
+    }
+    this.#pump(false)
+  }
+
+  /** The time runs on while retry callbacks are awaited, so that one that reads a stalled body is not stuck. */
+  #timeOut(task: Task, attempt: Attempt): void {
+    const error = timeoutError(task.settings!)
+    attempt.abort(error)
+    if (task.current === attempt && !attempt.hasFailed) this.#fail(task, attempt, error)
+  }
+
+  #fail(task: Task, attempt: Attempt, error: unknown): void {
+    attempt.hasFailed = true
+    task.error = error
+    const retry = this.#core.hasRetriesLeft(task.slot) ? task.settings?.retry : undefined
+    const { holdQueue, when, delay } = retry ?? {}
+    const holds = typeof holdQueue === 'function' ? callUser('retry.holdQueue', () => holdQueue(error)) : holdQueue
+    // A callback may have cancelled it, and its slot may be another's by now.
+    if (task.current !== attempt) return
+    if (holds) this.#core.holdQueue(task.slot)
+    if (!when && typeof delay !== 'function') return this.#backOff(task, undefined)
+
+    void askAboutRetry(retry!, error, task.attempts).then((advice) => {
+      if (task.current !== attempt) return
+      try {
+        this.#backOff(task, advice)
+      } catch (trap) {
+        return this.#trap(trap)
+      }
+      this.#pump(false)
+    })
+  }
+
+  #backOff(task: Task, advice: RetryAdvice): void {
+    const chosenWait = advice === false ? undefined : advice
+    const wait = this.#core.fail(this.#clock.now(), task.slot, advice !== false, chosenWait, Math.random())
+    const { events, counters } = this.#owner
+    if (wait >= 0) {
+      task.current = undefined
+      events.tell(task, { type: 'retrying', task: task.info, error: task.error, delay: wait }, this.#changed)
+    }
+    counters.changed()
+  }
+
+  #settle(task: Task, outcome: Answer): void {
+    const { events } = this.#owner
+    const { current, value, error, waitingCallers } = task
+    this.#release(task)
+    if (outcome === Answer.Completed) {
+      for (const caller of waitingCallers) caller.resolve(value)
+      if (events.follows(task)) events.tell(task, { type: 'completed', task: task.info, result: value })
+    } else if (outcome === Answer.Failed) {
+      for (const caller of waitingCallers) caller.reject(error)
+      // The core fails a retry by itself when its turn comes too late.
+      events.tell(task, { type: 'failed', task: task.info, error }, this.#changed)
+      events.reportFailure(task, error)
+    } else {
+      const reason = value !== undefined ? value : (this.#abortError ??= cancellation())
+      for (const caller of waitingCallers) caller.reject(reason)
+      current?.abort(reason)
+      if (events.follows(task)) events.tell(task, { type: 'cancelled', task: task.info, reason })
+    }
+  }
+
+  #release(task: Task): void {
+    this.tasks.remove(task)
+    task.current = task.value = undefined
+    task.slot = -1
+    if (!task.settings) return
+    for (const caller of task.waitingCallers) {
+      caller.slot = -1
+      this.#signals.remove(caller)
+    }
+  }
+
+  #trap(error: unknown, newcomer?: Task): void {
+    if (this.#hasTrapped) return newcomer?.reject(error)
+    this.#hasTrapped = true
+    this.#clock.ringAt(Infinity, 0)
+    const unfinished = this.tasks.all()
+    const attempts = unfinished.map((task) => task.current)
+    for (const task of unfinished) this.#release(task)
+    this.#owner.onTrap(error, newcomer && !unfinished.includes(newcomer) ? [...unfinished, newcomer] : unfinished)
+    unfinished.forEach((task, index) => runInContext(task.context, () => attempts[index]?.abort(error)))
+  }
+}

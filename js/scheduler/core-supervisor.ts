@@ -1,0 +1,236 @@
+import { Reading } from '../core/derived/scheduler.js'
+import type { SchedulerCore } from '../core/generated/scheduler.js'
+import { schedulerLoader } from '../core/scheduler.js'
+import { logError } from '../shared/safely.js'
+import { untracked } from '../shared/untracked.js'
+import { CommandRunner, type RunnerOwner } from './command-runner.js'
+import { CounterRefs } from './counter-refs.js'
+import { readLimits, type Limits } from './options.js'
+import { keepSchedulerSpecimen } from './specimens.js'
+import { TaskEvents } from './task-events.js'
+import { cancellation, type Task } from './task.js'
+import type { SchedulerOptions } from './types.js'
+
+/** The waits before each try at loading the JavaScript build. */
+const loadWaits = [0, 500, 2000]
+
+/** A call that came while there was no core. */
+interface Postponed {
+  replay(): void
+  task?: Task
+}
+
+/**
+ * Keeps a scheduler supplied with a working core: makes one at the first call that needs it, holds
+ * calls while it loads, and replaces one that traps.
+ */
+export class CoreSupervisor implements RunnerOwner {
+  readonly counters = new CounterRefs(this)
+  readonly events: TaskEvents
+  /** How often the counters have started again. */
+  resets = 0
+  readonly #autoStart: boolean
+  readonly #maxWaiting: number | undefined
+  #waiters: { isMet(): boolean; resolve(): void }[] | undefined
+  #runner: CommandRunner | undefined
+  #instance: { isBroken: boolean } | undefined
+  #postponed: Postponed[] = []
+  #postponedTasks = 0
+  #isLoading = false
+  #lastId = 0
+  #isDisposed = false
+  #isPaused = false
+  /** What the core has been told, which a new core must be told again. */
+  readonly #applied: { limits: Limits; isPaused: boolean }
+
+  constructor({ autoStart = true, maxWaiting, onError }: SchedulerOptions, limits: Limits) {
+    this.events = new TaskEvents(onError)
+    this.#autoStart = autoStart
+    this.#maxWaiting = maxWaiting
+    this.#applied = { limits, isPaused: false }
+    if (!schedulerLoader.get()) void this.#load()
+  }
+
+  add(task: Task, age = 0): void {
+    task.id ||= ++this.#lastId
+    if (this.#isDisposed) return task.reject(cancellation())
+    const runner = this.#runner ?? this.#connect()
+    if (runner) return runner.add(task, age)
+    const added = performance.now()
+    this.#postponedTasks++
+    this.#postpone({
+      task,
+      replay: () => {
+        this.#postponedTasks--
+        this.add(task, performance.now() - added)
+      },
+    })
+  }
+
+  change(work: (core: SchedulerCore) => void): void {
+    const runner = this.#runner ?? this.#connect()
+    if (runner) runner.change(work)
+    else this.#postpone({ replay: () => this.change(work) })
+  }
+
+  /** The tasks that the core holds, in no order. */
+  unfinished(): Task[] {
+    return this.#runner?.tasks.all() ?? []
+  }
+
+  has(id: number): boolean {
+    return !!this.#runner?.tasks.find(id).length
+  }
+
+  cancelTask(idOrKey: number | string): boolean {
+    return this.#changeTasks(idOrKey, (core, task) => core.cancel(task.slot))
+  }
+
+  setPriority(idOrKey: number | string, priority: number): boolean {
+    return this.#changeTasks(
+      idOrKey,
+      (core, task) => {
+        core.setPriority(task.slot, (task.priority = priority))
+        return true
+      },
+      (task) => this.events.tellChange(task),
+    )
+  }
+
+  resetCounters(): void {
+    this.resets++
+    this.change((core) => core.resetCounters())
+  }
+
+  setLimits(limits: Limits): void {
+    this.change((core) => this.#apply(core, { limits }))
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.#isPaused = isPaused
+    this.change((core) => this.#apply(core, { isPaused }))
+  }
+
+  dispose(): void {
+    this.#isDisposed = true
+    this.#dropPostponedTasks((task) => task.reject(cancellation()))
+    this.#runner?.change((core) => core.clear(true))
+  }
+
+  /** Resolves when the counters meet a condition. */
+  when(isMet: () => boolean): Promise<void> {
+    return isMet() ? Promise.resolve() : new Promise((resolve) => (this.#waiters ??= []).push({ isMet, resolve }))
+  }
+
+  /** The core counts a task as finished a moment before its promise is settled. */
+  isIdle(): boolean {
+    return !this.#runner?.tasks.size && this.#postponedTasks === 0
+  }
+
+  onRest(): void {
+    if (!this.#waiters?.length) return
+    this.#waiters = this.#waiters.filter(({ isMet, resolve }) => !isMet() || void resolve())
+  }
+
+  onTrap(cause: unknown, unfinished: Task[]): void {
+    this.#instance!.isBroken = true
+    this.#runner = undefined
+    const error = new Error('[vue-ballast] The scheduler core failed, and its tasks were dropped', { cause })
+    logError(error)
+    for (const task of unfinished) for (const caller of task.waitingCallers) caller.reject(error)
+    this.counters.changed()
+    for (const task of unfinished) this.events.tell(task, { type: 'failed', task: task.info, error })
+    this.onRest()
+  }
+
+  read(reading: Reading): number {
+    const postponed = this.#postponedTasks
+    const known = this.#runner?.read(reading)
+    if (reading === Reading.Idle) return postponed > 0 ? 0 : (known ?? 1)
+    if (reading === Reading.Paused) return known ?? Number(this.#isPaused)
+    return (known ?? 0) + (reading === Reading.Waiting || reading === Reading.Total ? postponed : 0)
+  }
+
+  /** Whether `work` took effect on any task, or will once the core has loaded. User code may run only in `after`. */
+  #changeTasks(
+    idOrKey: number | string,
+    work: (core: SchedulerCore, task: Task) => boolean,
+    after?: (task: Task) => void,
+  ): boolean {
+    const runner = this.#runner
+    if (!runner) {
+      const isKnown = this.#postponed.some(({ task }) => task?.id === idOrKey || task?.settings?.key === idOrKey)
+      if (isKnown) this.#postpone({ replay: () => this.#changeTasks(idOrKey, work, after) })
+      return isKnown
+    }
+    let changed: Task[] = []
+    runner.change((core) => (changed = runner.tasks.find(idOrKey).filter((task) => work(core, task))))
+    if (after) changed.forEach(after)
+    return changed.length > 0
+  }
+
+  #apply(core: SchedulerCore, changes: { limits?: Limits; isPaused?: boolean }): void {
+    const { limits, isPaused } = Object.assign(this.#applied, changes)
+    core.setLimits(limits.concurrency, limits.rateLimit?.limit, limits.rateLimit?.interval)
+    core.setPaused(isPaused)
+    if (limits.rateLimit) this.#runner!.isTimed = true
+  }
+
+  #postpone(call: Postponed): void {
+    this.#postponed.push(call)
+    untracked(() => this.counters.changed())
+  }
+
+  static #specimen(): CoreSupervisor {
+    const supervisor = new CoreSupervisor({}, readLimits())
+    supervisor.#connect()
+    return supervisor
+  }
+
+  #connect(): CommandRunner | undefined {
+    const instance = schedulerLoader.get()
+    if (!instance) return void this.#load()
+    const core = new instance.classes.SchedulerCore(this.#autoStart, this.#maxWaiting)
+    this.#instance = instance
+    this.#runner = new CommandRunner(core, this)
+    this.#apply(core, {})
+    keepSchedulerSpecimen(CoreSupervisor.#specimen)
+    if (this.#postponed.length > 0) {
+      for (const call of this.#postponed.splice(0)) call.replay()
+      this.counters.changed()
+      this.onRest()
+    }
+    return this.#runner
+  }
+
+  async #load(): Promise<void> {
+    if (this.#isLoading) return
+    this.#isLoading = true
+    let failure: unknown
+    for (const wait of loadWaits) {
+      if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait))
+      failure = await schedulerLoader.load().then(
+        () => undefined,
+        (cause: unknown) => new Error('[vue-ballast] The scheduler core could not be loaded', { cause }),
+      )
+      if (!failure || this.#postponedTasks === 0) break
+    }
+    this.#isLoading = false
+    if (!failure) return void (this.#runner ?? this.#connect())
+    // The next call tries again.
+    this.#dropPostponedTasks((task) => {
+      task.reject(failure)
+      this.events.reportFailure(task, failure)
+    })
+  }
+
+  #dropPostponedTasks(drop: (task: Task) => void): void {
+    const tasks = this.#postponed.flatMap((call) => call.task ?? [])
+    if (tasks.length === 0) return
+    this.#postponed = this.#postponed.filter((call) => !call.task)
+    this.#postponedTasks -= tasks.length
+    this.counters.changed()
+    tasks.forEach(drop)
+    this.onRest()
+  }
+}

@@ -1,0 +1,66 @@
+//! Whether a failed task is tried again, and after how long.
+//!
+//! `js/task/run-single.ts` keeps the same rules for a call that has no queue. One table of cases,
+//! `tests/unit/scheduler/single-call.test.js`, runs against both.
+
+use crate::backoff;
+
+/// When and how often a failed task is tried again. Times are milliseconds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Retry {
+    /// Attempts after the first.
+    pub retries: u32,
+    /// The first wait.
+    pub delay: f64,
+    /// Each wait is this many times the last.
+    pub factor: f64,
+    /// The longest wait.
+    pub max_delay: f64,
+    /// No attempt starts later than this after the first.
+    pub max_time: f64,
+    /// Whether waits are spread at random.
+    pub jitter: bool,
+}
+
+impl Default for Retry {
+    fn default() -> Self {
+        Self { retries: 0, delay: 250.0, factor: 2.0, max_delay: 30_000.0, max_time: f64::INFINITY, jitter: true }
+    }
+}
+
+/// What the user's retry callbacks made of a failure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RetryAdvice {
+    /// Back off as usual.
+    Usual,
+    /// Wait exactly this long. A value that is no wait, such as a missing header's NaN, means `Usual`.
+    After(f64),
+    /// Do not try again.
+    GiveUp,
+}
+
+/// How far one task has come with its retries.
+pub(super) struct Backoff {
+    /// No attempt starts later than this.
+    pub last_chance: f64,
+    next_wait: f64,
+}
+
+impl Backoff {
+    pub fn new(retry: &Retry) -> Self {
+        Self { last_chance: f64::INFINITY, next_wait: retry.delay }
+    }
+
+    /// The wait before the next attempt, unless that would come too late or is advised against.
+    pub fn wait(&mut self, now: f64, retry: &Retry, advice: RetryAdvice, random: f64) -> Option<f64> {
+        let usual = self.next_wait.min(retry.max_delay);
+        self.next_wait = usual * retry.factor;
+        let wait = match advice {
+            RetryAdvice::GiveUp => return None,
+            RetryAdvice::After(wait) if wait.is_finite() => wait.max(0.0),
+            _ if retry.jitter => backoff::jittered(usual, random),
+            _ => usual,
+        };
+        if now + wait > self.last_chance { None } else { Some(wait) }
+    }
+}
