@@ -41,7 +41,7 @@ async function inNode() {
   const scheduler = await import('./scheduler.js')
   const capture = await import('./capture.js')
   for (const measure of [
-    ...[memory.bytesPerTask, memory.fillAndDrain, scheduler.plainTasks, scheduler.prioritisedTasks, scheduler.scaling],
+    ...[memory.bytesPerTask, memory.fillAndDrain, memory.bytesPerAsyncTask, ...scheduler.races, scheduler.scaling],
     ...[capture.distinctErrors, capture.repeatedError, memory.millionCaptures],
   ]) {
     for (const result of [await measure()].flat()) print(result)

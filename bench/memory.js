@@ -1,6 +1,6 @@
 // Node only. Memory is the JavaScript heap and wasm's together.
-import { watchEffect } from 'vue'
-import { createErrorCapture, createTaskScheduler } from '../dist/index.js'
+import { effectScope, watchEffect } from 'vue'
+import { createErrorCapture, createTaskScheduler, useAsyncTask } from '../dist/index.js'
 import { errorNumbered } from './capture.js'
 import { collectGarbage, confirm } from './measure.js'
 
@@ -27,6 +27,17 @@ export async function bytesPerTask() {
     unit: 'bytes',
     values: { 'vue-ballast': bytes },
   }
+}
+
+/** @returns {Pending} */
+export async function bytesPerAsyncTask() {
+  const scope = effectScope()
+  const before = await bytesInUse()
+  const made = scope.run(() => Array.from({ length: 10_000 }, () => useAsyncTask(task)))
+  const bytes = ((await bytesInUse()) - before) / 10_000
+  confirm('Made', made?.length, 10_000)
+  scope.stop()
+  return { title: 'Memory for each useAsyncTask', unit: 'bytes', values: { 'vue-ballast': bytes } }
 }
 
 /** @param {string} title @param {() => Promise<unknown>} round @returns {Pending} */

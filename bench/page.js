@@ -37,8 +37,7 @@ Object.assign(window, {
     // The long-task observer does not see work that the debugger's own call starts.
     await new Promise((resolve) => setTimeout(resolve))
     const results = await responsiveness()
-    const { plainTasks, prioritisedTasks } = await import('./scheduler.js')
-    results.push(await plainTasks(), await prioritisedTasks())
+    for (const measure of (await import('./scheduler.js')).races) results.push(await measure())
     const { distinctErrors, repeatedError } = await import('./capture.js')
     return [...results, await distinctErrors(), await repeatedError()]
   },

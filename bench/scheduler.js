@@ -1,6 +1,8 @@
 import fastq from 'fastq'
 import pLimit from 'p-limit'
 import PQueue from 'p-queue'
+import pRetry from 'p-retry'
+import { nextTick, ref, watch } from 'vue'
 import { useTaskScheduler } from '../dist/index.js'
 import { confirm, race } from './measure.js'
 
@@ -25,6 +27,92 @@ function fill(count, create) {
 function ours() {
   const { addTask } = useTaskScheduler({ concurrency })
   return (task) => addTask(task)
+}
+
+/** Stands for a progress bar. Gives a function that says what it showed last. @param {import('vue').Ref<number>} progress */
+function showOnScreen(progress) {
+  let shown = 0
+  const stop = watch(progress, (value) => (shown = value))
+  return async () => {
+    await nextTick()
+    stop()
+    return shown
+  }
+}
+
+/** As `fill`, with the progress on screen. @param {number} count @param {() => [Add, import('vue').Ref<number>]} create */
+function fillWatched(count, create) {
+  return async () => {
+    const [add, progress] = create()
+    const lastShown = showOnScreen(progress)
+    await fill(count, () => add)()
+    confirm('Progress shown', await lastShown(), 1)
+  }
+}
+
+export function realisticTasks() {
+  const [count, timeout, retries] = [20_000, 10_000, 2]
+  /** @param {() => Promise<void>} task @param {AbortSignal | undefined} signal */
+  const run = (task, signal) => (confirm('Aborted', signal?.aborted, false), task())
+  return race('20,000 tasks with retry, timeout, the signal read and progress watched', {
+    'vue-ballast': fillWatched(count, () => {
+      const { addTask, progress } = useTaskScheduler({ concurrency, timeout, retry: retries })
+      return [(task) => addTask(({ signal }) => run(task, signal)), progress]
+    }),
+    'p-queue with p-retry': fillWatched(count, () => {
+      const [queue, progress] = [new PQueue({ concurrency, timeout }), ref(0)]
+      let done = 0
+      queue.addEventListener('completed', () => (progress.value = ++done / count))
+      /** @type {Add} */
+      const add = (task) => queue.add(({ signal }) => pRetry(() => run(task, signal), { retries, signal }))
+      return [add, progress]
+    }),
+  })
+}
+
+export function watchedTasks() {
+  const count = 20_000
+  return race('20,000 plain tasks, with progress watched', {
+    'vue-ballast': fillWatched(count, () => {
+      const { addTask, progress } = useTaskScheduler({ concurrency })
+      return [(task) => addTask(task), progress]
+    }),
+    'fastq and a ref': fillWatched(count, () => {
+      const progress = ref(0)
+      let done = 0
+      const queue = fastq.promise(async (/** @type {() => Promise<void>} */ task) => {
+        await task()
+        progress.value = ++done / count
+      }, concurrency)
+      return [(task) => queue.push(task), progress]
+    }),
+  })
+}
+
+export function awaitedTasks() {
+  const oneByOne = (/** @type {() => Add} */ create) => async () => {
+    const add = create()
+    let ran = 0
+    const task = async () => void ran++
+    for (let index = 0; index < 20_000; index++) await add(task, index)
+    confirm('Tasks run', ran, 20_000)
+  }
+  return race('20,000 tasks, each awaited before the next is added', {
+    'vue-ballast': oneByOne(ours),
+    'p-limit': oneByOne(() => {
+      const limit = pLimit(concurrency)
+      return (task) => limit(task)
+    }),
+  })
+}
+
+export function creation() {
+  const many = (/** @type {() => object} */ create) => async () =>
+    confirm('Schedulers', Array.from({ length: 5000 }, create).length, 5000)
+  return race('Creating 5,000 schedulers', {
+    'vue-ballast': many(() => useTaskScheduler({ concurrency })),
+    'p-queue': many(() => new PQueue({ concurrency })),
+  })
 }
 
 export function plainTasks() {
@@ -67,3 +155,6 @@ export async function scaling() {
   const perTask = { '100,000 tasks': small * 10, '1,000,000 tasks': large }
   return { title: 'Time for each task', unit: 'ns', values: perTask, showsRatio: true }
 }
+
+/** The rows that are measured both in Node and in Chromium. */
+export const races = [realisticTasks, watchedTasks, awaitedTasks, creation, plainTasks, prioritisedTasks]
