@@ -1,4 +1,5 @@
 // Stands in for an API, so that the demo can be slow and unreliable on request.
+import type { TaskContext } from 'vue-ballast'
 
 export function wait(time: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -21,8 +22,14 @@ export class HttpError extends Error {
   }
 }
 
-export async function upload(failureRate: number, signal: AbortSignal): Promise<void> {
-  await wait(500 + Math.random() * 700, signal)
+const uploadParts = 10
+
+export async function upload(failureRate: number, { signal, progress }: TaskContext): Promise<void> {
+  const partTime = (500 + Math.random() * 700) / uploadParts
+  for (let sent = 0; sent < uploadParts; sent++) {
+    progress(sent / uploadParts)
+    await wait(partTime, signal)
+  }
   if (Math.random() < failureRate) throw new HttpError(503, 'The upload server is busy')
 }
 

@@ -32,3 +32,31 @@ test('uploads can wait for Run, be paused and be cleared', async () => {
   await press(page, 'Clear')
   expect(counters(page)).toMatchObject({ Completed: '2', Cancelled: '4' })
 })
+
+test('a row shows its progress, and can be cancelled and tried again', async () => {
+  const { page } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(0)
+  await press(page, 'Add 1')
+  await advance(300)
+  expect(Number(page.get('li progress').attributes('value'))).toBeGreaterThan(0)
+  await press(page, 'Cancel')
+  expect(states(page)).toEqual(['cancelled'])
+  await press(page, 'Retry')
+  await advance(2000)
+  expect([states(page), counters(page)]).toMatchObject([['done'], { Completed: '1', Cancelled: '0' }])
+  await press(page, 'Add 1')
+  expect([states(page), counters(page)]).toMatchObject([['running'], { Total: '1', Completed: '0' }])
+})
+
+test('a failure can hold the queue', async () => {
+  const { page } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(100)
+  await page.get('[name=concurrency]').setValue(1)
+  await page.findAll('[type=checkbox]')[1].setValue(true)
+  await press(page, 'Add 6')
+  while (!states(page).includes('backing off')) await advance(50)
+  expect([counters(page).Running, page.get('[role=status].muted').text()]).toEqual([
+    '0',
+    'Holding back, to spare the server.',
+  ])
+})

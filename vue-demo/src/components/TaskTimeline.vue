@@ -1,41 +1,48 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { TimelineRow } from '../composables/useTimeline'
+import { computed, type CSSProperties } from 'vue'
+import type { TaskRow } from 'vue-ballast'
+import { lastingStates, useTimeline } from '../composables/useTimeline'
 
-const props = defineProps<{ rows: TimelineRow[]; now: number }>()
+const props = defineProps<{ tasks: TaskRow[] }>()
+const { spans, now } = useTimeline(() => props.tasks)
 
-const lasting = ['waiting', 'running', 'backing off']
+const wording: Partial<Record<TaskRow['state'], string>> = { retrying: 'backing off', completed: 'done' }
+const label = (state: TaskRow['state']): string => wording[state] ?? state
 
-const drawn = computed(() => {
-  const start = props.rows[0]?.steps[0]?.time ?? 0
-  const share = (time: number): string => `${(100 * time) / Math.max(props.now - start, 3000)}%`
-  return props.rows.map(({ steps, ...row }) => ({
-    ...row,
-    state: steps.at(-1)?.state,
-    bars: steps.flatMap(({ state, time }, index) => {
-      const end = steps[index + 1]?.time ?? props.now
-      return lasting.includes(state) ? { state, style: { left: share(time - start), width: share(end - time) } } : []
-    }),
-  }))
-})
+const origin = computed(() => Math.min(...Array.from(spans.values(), ([first]) => first!.start)))
+
+function bars(id: number): { label: string; style: CSSProperties }[] {
+  const share = (time: number): string => `${(100 * time) / Math.max(now.value - origin.value, 3000)}%`
+  return (spans.get(id) ?? [])
+    .filter(({ state }) => lastingStates.includes(state))
+    .map(({ state, start, end = now.value }) => ({
+      label: label(state),
+      style: { left: share(start - origin.value), width: share(end - start) },
+    }))
+}
 </script>
 
 <template>
-  <p v-if="rows.length === 0" class="muted">Add some uploads to see their timeline.</p>
+  <p v-if="tasks.length === 0" class="muted">Add some uploads to see their timeline.</p>
   <template v-else>
     <ol aria-label="Timeline">
-      <li v-for="{ id, name, priority, state, bars } in drawn" :key="id">
+      <li v-for="{ id, name, priority, state, progress, cancel, retry } in tasks" :key="id">
         <span>
           {{ name }} <b v-if="priority" title="Priority">↑{{ priority }}</b>
         </span>
+        <progress :value="progress" :aria-label="`${name} sent`" />
         <span class="track">
-          <i v-for="(bar, index) in bars" :key="index" :class="bar.state" :style="bar.style" />
+          <i v-for="(bar, index) in bars(id)" :key="index" :class="bar.label" :style="bar.style" />
         </span>
-        <span :class="state === 'failed' ? 'danger' : 'muted'">{{ state }}</span>
+        <span>
+          <button v-if="lastingStates.includes(state)" :aria-label="`Cancel ${name}`" @click="cancel">Cancel</button>
+          <button v-else-if="state !== 'completed'" :aria-label="`Retry ${name}`" @click="retry">Retry</button>
+        </span>
+        <span :class="state === 'failed' ? 'danger' : 'muted'">{{ label(state) }}</span>
       </li>
     </ol>
     <p class="row muted legend">
-      <template v-for="state in lasting" :key="state"><i :class="state" /> {{ state }}</template>
+      <template v-for="state in lastingStates" :key="state"><i :class="label(state)" /> {{ label(state) }}</template>
     </p>
   </template>
 </template>
@@ -48,10 +55,26 @@ ol {
 }
 li {
   display: grid;
-  grid-template-columns: 7.5rem 1fr 5.25rem;
+  grid-template-columns: 6.5rem 6rem 1fr 4.25rem 5.25rem;
   align-items: center;
-  gap: 0.5rem;
-  padding: 0.15rem 0;
+  gap: 0.25rem 0.5rem;
+  min-height: 2rem;
+}
+progress {
+  width: 100%;
+}
+button {
+  width: 100%;
+  padding: 0.1rem 0;
+}
+@media (max-width: 40rem) {
+  li {
+    grid-template-columns: 6rem 1fr 4rem 5rem;
+    padding-bottom: 0.5rem;
+  }
+  .track {
+    grid-area: 2 / 1 / 3 / -1;
+  }
 }
 .track {
   position: relative;

@@ -1,44 +1,46 @@
-import { ref, watchEffect, type Ref } from 'vue'
-import type { Scheduler, TaskEvent } from 'vue-ballast'
+import { computed, reactive, ref, watch, watchEffect, type Ref } from 'vue'
+import type { TaskRow } from 'vue-ballast'
 
-const stateAfter = {
-  added: 'waiting',
-  started: 'running',
-  retrying: 'backing off',
-  completed: 'done',
-  failed: 'failed',
-  cancelled: 'cancelled',
-} as const satisfies Record<TaskEvent['type'], string>
-
-export interface TimelineRow {
-  id: number
-  name: string
-  priority: number
-  /** Each lasts until the next. */
-  steps: { state: (typeof stateAfter)[TaskEvent['type']]; time: number }[]
+/** A state that a task was in, and when. */
+export interface Span {
+  state: TaskRow['state']
+  start: number
+  end?: number
 }
 
-const mostRows = 24
+interface Timeline {
+  /** By task id. */
+  spans: Map<number, Span[]>
+  /** A clock that runs while any task is unfinished. */
+  now: Ref<number>
+}
 
-/** The recent tasks of a scheduler, drawn from its events, and a clock that runs while it works. */
-export function useTimeline({ onTask, isIdle }: Scheduler): { rows: Ref<TimelineRow[]>; now: Ref<number> } {
-  const rows = ref<TimelineRow[]>([])
+export const lastingStates: TaskRow['state'][] = ['waiting', 'running', 'retrying']
+
+/** The history of a task list, which itself knows only the present. */
+export function useTimeline(tasks: () => TaskRow[]): Timeline {
+  const spans = reactive(new Map<number, Span[]>())
   const now = ref(0)
-  let wasIdle = true
 
-  onTask(({ type, task: { id, name = '', priority } }) => {
+  function note(rows: Pick<TaskRow, 'id' | 'state'>[]): void {
     now.value = performance.now()
-    if (type === 'added')
-      rows.value = [...(wasIdle ? [] : rows.value.slice(1 - mostRows)), { id, name, priority, steps: [] }]
-    rows.value.find((row) => row.id === id)?.steps.push({ state: stateAfter[type], time: now.value })
-    wasIdle = isIdle.value
-  })
+    for (const id of spans.keys()) if (!rows.some((row) => row.id === id)) spans.delete(id)
+    for (const { id, state } of rows) {
+      const history = spans.get(id) ?? []
+      const last = history.at(-1)
+      if (last?.state === state) continue
+      if (last) last.end = now.value
+      spans.set(id, [...history, { state, start: now.value }])
+    }
+  }
+  watch(() => tasks().map(({ id, state }) => ({ id, state })), note, { immediate: true })
 
+  const isBusy = computed(() => tasks().some(({ state }) => lastingStates.includes(state)))
   watchEffect((onCleanup) => {
-    if (isIdle.value) return
+    if (!isBusy.value) return
     const timer = setInterval(() => (now.value = performance.now()), 50)
     onCleanup(() => clearInterval(timer))
   })
 
-  return { rows, now }
+  return { spans, now }
 }

@@ -1,22 +1,26 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { useTaskScheduler } from 'vue-ballast'
+import { computed, ref, watch } from 'vue'
+import { useTaskList, useTaskScheduler } from 'vue-ballast'
 import QueueSettings, { type Settings } from '../components/QueueSettings.vue'
 import TaskTimeline from '../components/TaskTimeline.vue'
-import { useTimeline } from '../composables/useTimeline'
 import { upload } from '../fake-server'
 
 const settings = ref<Settings>({ delay: 0, priority: 0, failureRate: 20, concurrency: 2, rateLimit: 0 })
 const startsAtOnce = ref(true)
+const holdsQueue = ref(false)
 
 const scheduler = useTaskScheduler({
   autoStart: false,
   concurrency: () => settings.value.concurrency,
   rateLimit: () => (settings.value.rateLimit ? { limit: settings.value.rateLimit, interval: 2000 } : undefined),
-  retry: { retries: 2, delay: 600 },
+  retry: { retries: 2, delay: 600, holdQueue: () => holdsQueue.value },
 })
-const { addTask, run, pause, resume, clearQueue, isPaused, progress, waitingTasks } = scheduler
-const { rows, now } = useTimeline(scheduler)
+const { addTask, run, pause, resume, clearQueue, resetCounters } = scheduler
+const { isIdle, isPaused, isRateLimited, progress, waitingTasks } = scheduler
+const { tasks, clearFinished } = useTaskList(scheduler, { keep: 24 })
+
+// With `autoStart: false`, a row's Retry also waits for `run()`.
+watch(isIdle, () => startsAtOnce.value && run())
 
 const counters = computed(() => ({
   Total: scheduler.totalTasks.value,
@@ -30,10 +34,14 @@ const counters = computed(() => ({
 let photos = 0
 
 function addUploads(count: number): void {
+  if (isIdle.value) {
+    resetCounters()
+    clearFinished()
+  }
   const { delay, priority } = settings.value
   for (let added = 0; added < count; added++) {
     // The promise can be ignored: a final failure is logged and reported anyway.
-    addTask(({ signal }) => upload(settings.value.failureRate / 100, signal), {
+    addTask((context) => upload(settings.value.failureRate / 100, context), {
       name: `photo-${++photos}.jpg`,
       delay,
       priority,
@@ -56,6 +64,7 @@ function addUploads(count: number): void {
       <button @click="isPaused ? resume() : pause()">{{ isPaused ? 'Resume' : 'Pause' }}</button>
       <button :disabled="!waitingTasks" @click="clearQueue">Clear</button>
       <label class="inline"><input v-model="startsAtOnce" type="checkbox" /> Run when added</label>
+      <label class="inline"><input v-model="holdsQueue" type="checkbox" /> A failure holds the queue</label>
     </div>
   </section>
 
@@ -67,7 +76,8 @@ function addUploads(count: number): void {
       </div>
     </dl>
     <progress :value="progress" aria-label="Uploads finished" />
-    <TaskTimeline :rows :now />
+    <TaskTimeline :tasks />
+    <p role="status" class="muted">{{ isRateLimited ? 'Holding back, to spare the server.' : '' }}</p>
   </section>
 </template>
 
