@@ -31,6 +31,6 @@ export function onServerRenderEnd(callback: () => void): void {
   if (!context) return
   // A detached scope, such as a global store's, outlives the component and perhaps the request.
   let scope: Scope | undefined = getCurrentScope()
-  while (scope && scope !== instance.scope) scope = scope.parent
+  while (scope && scope !== instance.scope) scope = scope.detached ? undefined : scope.parent
   if (scope) (context.__watcherHandles ??= []).push(callback)
 }
