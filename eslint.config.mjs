@@ -5,6 +5,12 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** @param {string} files @param {string} regex @param {string} message @param {boolean} [allowTypeImports] */
+function mayNotImport(files, regex, message, allowTypeImports = false) {
+  const patterns = [{ regex, message, allowTypeImports }]
+  return { files: [files], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }
+}
+
 export default defineConfig(
   { ignores: ['**/dist', 'target', '.scratch', 'js/core/generated'] },
   js.configs.recommended,
@@ -25,6 +31,18 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error' },
   },
+  mayNotImport(
+    'js/**/*.ts',
+    '/lazy-chunk/|/core/(derived/)?capture',
+    'That would pull the capture chunk into the first load. Only backlog.ts reaches it, by import().',
+    true,
+  ),
+  mayNotImport('js/capture/lazy-chunk/*.ts', '/(boundary|lazy|router|scheduler|task)/', 'The chunk holds only capture.'),
+  mayNotImport(
+    'js/shared/*.ts',
+    '^\\.\\./(?!core/generated/)',
+    'Features import js/shared, and never the other way.',
+  ),
   // Nuxt takes routes from file names.
   { files: ['tests/consumers/nuxt/app/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
 )

@@ -9,9 +9,11 @@ export type {
 export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErrorBoundary.js'
 export { withErrorBoundary } from './boundary/withErrorBoundary.js'
 
-export { createErrorCapture, useErrorCapture } from './capture/create.js'
-export { httpTransport, sentryTransport } from './capture/delivery/transports.js'
-export type { HttpTransportOptions, Transport, TransportRequest, TransportResponse } from './capture/delivery/types.js'
+export { createErrorCapture, useErrorCapture } from './capture/first-load/createErrorCapture.js'
+export { traceActions } from './capture/first-load/traceActions.js'
+export { traceRequests } from './capture/first-load/traceRequests.js'
+export { httpTransport, sentryTransport } from './capture/first-load/transports.js'
+export type { HttpTransportOptions, SentryTransportOptions, Transport, TransportRequest, TransportResponse } from './capture/transport-types.js'
 export type { ErrorCapture, ErrorCaptureOptions } from './capture/types.js'
 export type {
   Breadcrumb,

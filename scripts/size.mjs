@@ -42,13 +42,13 @@ const scheduler = await bundle('useTaskScheduler')
 /** @type {[string, Chunk[], number?][]} */
 const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
-  ['ErrorBoundary', boundary, 3],
-  ['with createErrorCapture and httpTransport', firstLoad(capture), 9],
+  ['ErrorBoundary', boundary, 4],
+  ['with createErrorCapture and httpTransport', firstLoad(capture), 11],
   ['useTaskScheduler, wasm included', firstLoad(scheduler), 19],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
-  ['the capture chunk, loaded after start', later(capture, 'engine'), 50],
-  ['defineLazyComponent', await bundle('defineLazyComponent')],
+  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 75],
+  ['defineLazyComponent', await bundle('defineLazyComponent'), 4.5],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],
 ]

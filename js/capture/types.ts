@@ -1,6 +1,6 @@
-import type { App, Ref } from 'vue'
+import type { App, MaybeRefOrGetter, Ref } from 'vue'
 import type { ErrorReport, OutboxStatus } from '../core/generated/capture.js'
-import type { Transport } from './delivery/types.js'
+import type { Transport } from './transport-types.js'
 
 /** The options of `createErrorCapture`. */
 export interface ErrorCaptureOptions {
@@ -15,6 +15,21 @@ export interface ErrorCaptureOptions {
    * `name: message`, and a pattern in the bare message too. A function is given the value thrown.
    */
   ignore?: readonly (string | RegExp | ((error: unknown) => boolean))[]
+  /** An error gets no report if all its frames are in files that hold one of these texts, or match a pattern. */
+  ignoreUrls?: readonly (string | RegExp)[]
+  /** Names the fault, in place of our grouping, in the page and on the server. `undefined` leaves it to us. */
+  fingerprint?: (error: unknown) => string | undefined
+  /**
+   * For consent. While it is false nothing is stored or sent, and what happens meanwhile never is.
+   * The page's lists still fill.
+   * @default true
+   */
+  enabled?: MaybeRefOrGetter<boolean>
+  /**
+   * If false, the capture chunk is fetched only at the first error, or when reports wait from an earlier visit.
+   * @default true
+   */
+  preload?: boolean
   /**
    * More to redact. Text is part of the name of a field, parameter or header; a pattern's matches are
    * replaced wherever they stand. `false` turns all redaction off.
@@ -38,6 +53,10 @@ export interface ErrorCapture {
   capture: (error: unknown, context?: Record<string, unknown>) => Promise<ErrorReport | undefined>
   /** Notes something that later reports should mention. */
   addBreadcrumb: (message: string, data?: Record<string, unknown>) => void
+  /** Says whom later reports are about. `undefined` forgets. Other fields are not read. */
+  setUser: (user: { id?: string; email?: string; username?: string } | undefined) => void
+  /** Adds to the tags of later reports. A value of `undefined` removes its tag. */
+  setTags: (tags: Record<string, string | undefined>) => void
   /** Most recently seen first. */
   readonly reports: Readonly<Ref<readonly ErrorReport[]>>
   /** Vue's warnings, in development. They are never sent. */

@@ -2,15 +2,13 @@ import { retryableImport } from '../shared/retryable-import.js'
 import { unpack } from './unpack.js'
 
 export type Instantiate = (imports: WebAssembly.Imports) => unknown
-export type CreateGlue<Classes> = (instantiate: Instantiate, queueMicrotask: (job: () => void) => void) => Classes
+export type CreateGlue<Classes> = (instantiate: Instantiate) => Classes
 
 /** One running copy of a core. */
 export interface CoreInstance<Classes> {
   readonly classes: Classes
   /** Set after a trap. The loader then hands out a new instance. */
   isBroken: boolean
-  /** Told of a trap in async Rust, which has no caller to throw to. */
-  readonly trapListeners: Set<(error: unknown) => void>
 }
 
 export interface CoreLoader<Classes> {
@@ -30,21 +28,7 @@ export function createCoreLoader<Classes>(
   let instance: CoreInstance<Classes> | undefined
   let wasmIsRefused = false
 
-  function start(instantiate: Instantiate): CoreInstance<Classes> {
-    const started: CoreInstance<Classes> = {
-      classes: createGlue(instantiate, (job) => {
-        Promise.resolve()
-          .then(job)
-          .catch((error: unknown) => {
-            started.isBroken = true
-            for (const listener of [...started.trapListeners]) listener(error)
-          })
-      }),
-      isBroken: false,
-      trapListeners: new Set(),
-    }
-    return started
-  }
+  const start = (instantiate: Instantiate): CoreInstance<Classes> => ({ classes: createGlue(instantiate), isBroken: false })
 
   function get(): CoreInstance<Classes> | undefined {
     if (instance && !instance.isBroken) return instance

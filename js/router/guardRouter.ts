@@ -2,7 +2,7 @@ import { START_LOCATION, type RouteLocationNormalized, type RouteLocationRaw, ty
 import type { ErrorCapture } from '../capture/types.js'
 import type { ErrorReport } from '../core/generated/capture.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
-import { linkKey, type CaptureLink } from '../shared/link.js'
+import { linkOf } from '../shared/link.js'
 import { callUser, literal, logError } from '../shared/safely.js'
 import { checkOptions, checkType, refuse } from '../shared/validate.js'
 import { followIntentions } from './intentions.js'
@@ -50,9 +50,7 @@ async function historyRestored(): Promise<void> {
 /** Reports failed navigations and recovers from them. Returns a function that undoes it. */
 export function guardRouter(router: Router, errors: ErrorCapture, options: GuardRouterOptions = {}): () => void {
   if (typeof router?.onError !== 'function') refuse('router', 'a router', router)
-  const link =
-    (errors as unknown as Record<symbol, CaptureLink> | undefined)?.[linkKey] ??
-    refuse('errors', 'the result of createErrorCapture()', errors)
+  const link = linkOf(errors)
   checkOptions('guardRouter options', options, ['errorRoute', 'reloadOnStaleChunk'])
   const { errorRoute, reloadOnStaleChunk = true } = options
   checkType('reloadOnStaleChunk', reloadOnStaleChunk, 'boolean')

@@ -1,5 +1,6 @@
 import type { RouteLocationNormalized, Router } from 'vue-router'
 import { hasPage } from '../shared/environment.js'
+import { asOwnRequest } from '../shared/own-requests.js'
 import { attempt } from '../shared/safely.js'
 
 /** In `history.state`, which outlasts a reload and works where storage is blocked. */
@@ -9,7 +10,8 @@ const probeTimeout = 5000
 async function isServed(url: string): Promise<boolean> {
   try {
     const signal = AbortSignal.timeout(probeTimeout)
-    return (await fetch(url, { method: 'HEAD', cache: 'no-store', redirect: 'manual', signal })).status < 500
+    const probe = { method: 'HEAD', cache: 'no-store', redirect: 'manual', signal } as const
+    return (await asOwnRequest(probe, () => fetch(url, probe))).status < 500
   } catch {
     return false
   }

@@ -171,7 +171,7 @@ export class CoreSupervisor implements RunnerOwner {
 
   #apply(core: SchedulerCore, changes: { limits?: Limits; isPaused?: boolean }): void {
     const { limits, isPaused } = Object.assign(this.#applied, changes)
-    core.setLimits(limits.concurrency, limits.rateLimit?.limit, limits.rateLimit?.interval)
+    core.setLimits(limits.concurrency, limits.rateLimit?.limit ?? 0, limits.rateLimit?.interval ?? 0)
     core.setPaused(isPaused)
     if (limits.rateLimit) this.#runner!.isTimed = true
   }

@@ -1,3 +1,5 @@
+import { attempt } from './safely.js'
+
 declare const process: { env: { NODE_ENV?: string } }
 
 export function isDevelopment(): boolean {
@@ -11,6 +13,11 @@ export function isDevelopment(): boolean {
 
 export function hasPage(): boolean {
   return typeof window !== 'undefined' && typeof document !== 'undefined'
+}
+
+/** Undefined on a server, and where the browser blocks it. */
+export function pageStorage(): Storage | undefined {
+  return attempt(() => (hasPage() ? localStorage : undefined))
 }
 
 /** `setTimeout` fires at once for anything longer. */

@@ -1,7 +1,7 @@
 // How the other parts reach the error capture without pulling it into a bundle.
 import { hasInjectionContext, inject, type InjectionKey } from 'vue'
-import type { ErrorCapture } from '../capture/types.js'
 import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
+import { refuse } from './validate.js'
 
 export interface Circumstances {
   phase?: string
@@ -12,9 +12,10 @@ export interface Circumstances {
 
 /** No method throws or rejects. */
 export interface CaptureLink {
-  readonly capture: ErrorCapture
   report(error: unknown, source: ErrorSource, circumstances?: Circumstances): Promise<ErrorReport | undefined>
-  trace(category: BreadcrumbCategory, message: string, data?: Record<string, unknown>): void
+  /** A navigation's `message` is the new address, and `from` the old. */
+  trace(category: BreadcrumbCategory, message: string, data?: Record<string, unknown>, from?: string): void
+  onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */
   isChunkFailure(error: unknown): Promise<boolean | undefined>
 }
@@ -23,6 +24,12 @@ export const linkKey: InjectionKey<CaptureLink> = Symbol()
 
 /** The captures installed in this page, earliest first. Always empty on a server. */
 export const pageLinks: CaptureLink[] = []
+
+/** The link of a capture that the user has passed in. */
+export function linkOf(errors: unknown): CaptureLink {
+  const link = (errors as Record<symbol, CaptureLink | undefined> | undefined)?.[linkKey]
+  return link ?? refuse('errors', 'the result of createErrorCapture()', errors)
+}
 
 export type LinkFinder = () => CaptureLink | undefined
 

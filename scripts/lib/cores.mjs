@@ -56,7 +56,9 @@ export function compileCores(folder, extraFeatures = []) {
     run('wasm-bindgen', [compiled, '--target', 'bundler', '--out-dir', bound, '--out-name', core])
     const wasm = join(bound, `${core}_bg.wasm`)
     const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
-    const shrinking = extraFeatures.length > 0 ? [] : ['-Oz', '-Oz', '--strip-producers']
+    // Small functions gzip better than one large one: not merging them saves the capture core 2.4 kB.
+    const inlining = '--one-caller-inline-max-function-size=30'
+    const shrinking = extraFeatures.length > 0 ? [] : ['-Oz', '-Oz', inlining, '--strip-producers']
     // The imports' names hold hashes, which gzip cannot shorten.
     const shortening = '--minify-imports-and-exports-and-modules'
     const shortNames = binaryen('wasm-opt', [

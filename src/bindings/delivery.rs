@@ -9,18 +9,22 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 
 use super::capture::CaptureCore;
-use crate::capture::delivery::{Delivery, Format, Host, Occasion, OutboxStatus, REQUEST_TIMEOUT, Request, Response};
-use crate::capture::text::split;
+use crate::capture::delivery::{
+    Delivery, Destination, Format, Host, Occasion, OutboxStatus, REQUEST_TIMEOUT, Request, Response,
+};
+use crate::capture::text::Bytewise;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The platform, as `js/capture/delivery/host.ts` provides it. No method throws or runs user code.
+    /// The platform, as `js/capture/lazy-chunk/delivery-host.ts` provides it. No method throws or runs user code.
     #[derive(Clone)]
     pub type DeliveryHost;
     #[wasm_bindgen(method, js_name = list)]
     fn list_keys(this: &DeliveryHost) -> String;
     #[wasm_bindgen(method, js_name = read)]
     fn read_key(this: &DeliveryHost, key: &str) -> Option<String>;
+    #[wasm_bindgen(method, js_name = has)]
+    fn has_key(this: &DeliveryHost, key: &str) -> bool;
     #[wasm_bindgen(method, js_name = write)]
     fn write_key(this: &DeliveryHost, key: &str, value: &str);
     #[wasm_bindgen(method, js_name = erase)]
@@ -51,11 +55,15 @@ extern "C" {
 
 impl Host for DeliveryHost {
     fn list(&self) -> Vec<String> {
-        split(&self.list_keys(), b'\n').map(String::from).collect()
+        self.list_keys().split_on(b"\n").map(String::from).collect()
     }
 
     fn read(&self, key: &str) -> Option<String> {
         self.read_key(key)
+    }
+
+    fn has(&self, key: &str) -> bool {
+        self.has_key(key)
     }
 
     fn write(&self, key: &str, value: &str) {
@@ -71,6 +79,20 @@ impl Host for DeliveryHost {
     }
 }
 
+/// A [`Destination`] for all the captures in a server's process.
+#[wasm_bindgen]
+pub struct SharedDestination(Rc<RefCell<Destination>>);
+
+#[wasm_bindgen]
+impl SharedDestination {
+    /// One that nothing is known of.
+    #[wasm_bindgen(constructor)]
+    #[allow(clippy::new_without_default, reason = "only JavaScript makes one")]
+    pub fn new() -> Self {
+        Self(Rc::new(RefCell::new(Destination::shared())))
+    }
+}
+
 /// See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
 #[wasm_bindgen]
 pub struct DeliveryCore(Rc<RefCell<Delivery>>);
@@ -79,8 +101,20 @@ pub struct DeliveryCore(Rc<RefCell<Delivery>>);
 impl DeliveryCore {
     /// Delivery in Sentry's format, or else in our own.
     #[wasm_bindgen(constructor)]
-    pub fn new(is_sentry: bool) -> Self {
-        Self(Rc::new(RefCell::new(Delivery::new(if is_sentry { Format::Sentry } else { Format::Json }))))
+    pub fn new(is_sentry: bool, renews_credentials: bool) -> Self {
+        let mut delivery = Delivery::new(if is_sentry { Format::Sentry } else { Format::Json });
+        delivery.renews_credentials = renews_credentials;
+        Self(Rc::new(RefCell::new(delivery)))
+    }
+
+    /// Shares the hold, the backoff and the bound on waiting reports with other captures.
+    pub fn join(&self, destination: &SharedDestination) {
+        self.0.borrow_mut().join(Rc::clone(&destination.0));
+    }
+
+    /// Makes room for the other captures, since this one has stopped.
+    pub fn leave(&self) {
+        self.0.borrow_mut().leave();
     }
 
     /// Moves new reports and due count updates (or all) into the outbox. Returns when to call again,

@@ -3,6 +3,8 @@
 #[cfg(feature = "capture")]
 pub mod capture;
 #[cfg(feature = "capture")]
+mod capture_input;
+#[cfg(feature = "capture")]
 pub mod delivery;
 #[cfg(feature = "scheduler")]
 pub mod scheduler;

@@ -59,10 +59,10 @@ impl SchedulerCore {
         Self(Scheduler::new(auto_start, max_waiting.map_or(DEFAULT_MAX_WAITING, |count| count as u32)))
     }
 
-    /// Changes the limits.
+    /// Changes the limits. A `limit` of 0 is none.
     #[wasm_bindgen(js_name = setLimits)]
-    pub fn set_limits(&mut self, concurrency: f64, limit: Option<f64>, interval: Option<f64>) {
-        let rate_limit = limit.zip(interval).map(|(limit, interval)| RateLimit { limit: limit as u32, interval });
+    pub fn set_limits(&mut self, concurrency: f64, limit: f64, interval: f64) {
+        let rate_limit = (limit > 0.0).then_some(RateLimit { limit: limit as u32, interval });
         self.0.set_limits(concurrency as u32, rate_limit);
     }
 

@@ -1,6 +1,6 @@
 //! Report ids and references.
 
-use super::text::{before, digits, join, parse_hex, slice};
+use super::text::{before, digits, hex_number, join, push_digits, slice};
 
 /// An id and the ids of its count updates share this many digits.
 pub const SHARED_DIGITS: usize = 24;
@@ -16,11 +16,15 @@ impl Ids {
     pub fn next(&mut self) -> String {
         let mut id = String::with_capacity(32);
         for _ in 0..4 {
-            let [a, b, c, d] = self.0;
-            self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 9), (d ^ b).rotate_left(11)];
-            id.push_str(&digits(b.wrapping_mul(5).rotate_left(7).wrapping_mul(9).into(), 16, 8));
+            push_digits(&mut id, self.word().into(), 16, 8);
         }
         id
+    }
+
+    fn word(&mut self) -> u32 {
+        let [a, b, c, d] = self.0;
+        self.0 = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << 9), (d ^ b).rotate_left(11)];
+        b.wrapping_mul(5).rotate_left(7).wrapping_mul(9)
     }
 }
 
@@ -34,6 +38,6 @@ pub fn reference(id: &str) -> String {
 
 /// A server drops a repeated id, so each count that is sent has an id of its own.
 pub fn update_id(id: &str, count: u64) -> String {
-    let tail = parse_hex(slice(id, SHARED_DIGITS, 32)).unwrap_or_default().wrapping_add(count as u32);
-    join(&[before(id, SHARED_DIGITS), &digits(tail.into(), 16, 8)])
+    let tail = hex_number(slice(id, SHARED_DIGITS, 32)).unwrap_or_default();
+    join(&[before(id, SHARED_DIGITS), &digits(tail.wrapping_add(count as u32).into(), 16, 8)])
 }

@@ -1,18 +1,46 @@
 //! Errors that are not worth a report.
 
-use super::Thrown;
-use super::report::ErrorKind;
-use super::text::{contains, is_any, join};
+use super::occurrence::Thrown;
+use super::report::{ErrorKind, StackFrame};
+use super::stack::is_extension;
+use super::text::{before, contains, find, join, until};
+
+/// Says whether the user's `ignoreUrls` covers a file.
+pub type UrlFilter = Box<dyn Fn(&str) -> bool>;
 
 #[derive(Default)]
-pub struct IgnoreList(pub Vec<String>);
+pub(super) struct IgnoreList {
+    pub texts: Vec<String>,
+    pub urls: Option<UrlFilter>,
+}
 
 impl IgnoreList {
-    pub fn matches(&self, Thrown { name, message, .. }: &Thrown, kind: ErrorKind) -> bool {
+    pub fn matches(&self, Thrown { name, message, json, .. }: &Thrown, kind: ErrorKind) -> bool {
         kind == ErrorKind::Abort
             || message.starts_with("ResizeObserver loop ")
             // All that a browser tells of an error in another origin's script.
-            || is_any(message, "Script error.|Script error")
-            || self.0.iter().any(|text| contains(&join(&[name, ": ", message]), text))
+            || matches!(message.as_str(), "Script error." | "Script error")
+            || self.texts.iter().any(|text| contains(&join(&[name, ": ", message, json]), text))
     }
+
+    /// Whether all the frames that have a place are in ignored files, or in an extension other than the page's own.
+    pub fn covers(&self, frames: &[StackFrame], page_url: &str) -> bool {
+        let placed = frames.iter().filter(|frame| frame.line.is_some()).filter_map(|frame| frame.file.as_deref());
+        let mut files = placed.filter(|file| *file != "<anonymous>").peekable();
+        files.peek().is_some()
+            && files.all(|file| {
+                (is_extension(file) && !is_pages_own(file, page_url)) || self.urls.as_ref().is_some_and(|has| has(file))
+            })
+    }
+}
+
+/// Whether the page is an extension's, and `file` is of that extension.
+pub(super) fn is_pages_own(file: &str, page_url: &str) -> bool {
+    is_extension(page_url) && (origin(file) == origin(page_url) || file.starts_with("webkit-masked-url:"))
+}
+
+/// The scheme and host of a URL; empty if it has none.
+pub(super) fn origin(url: &str) -> &str {
+    let host = |start: usize| until(url.get(start..).unwrap_or_default(), b"/?#");
+    find(url, "://").map_or("", |at| before(url, at + 3 + host(at + 3).len()))
 }

@@ -4,77 +4,65 @@
 //! with no wasm frame below it: [`Capture::observe`], then for a new fault [`Capture::draft`] and
 //! [`Capture::keep`].
 
+mod analysis;
+mod breadcrumbs;
 mod classify;
+mod debug_ids;
 pub mod delivery;
-mod fingerprint;
+mod edit;
+mod grouping;
 mod ids;
 mod ignore;
 mod json;
+mod limits;
+mod occurrence;
+mod randomness;
 mod redact;
 mod report;
 mod stack;
 mod store;
 pub(crate) mod text;
 
+use std::rc::Rc;
+
+use analysis::Analysis;
+pub use breadcrumbs::{Breadcrumbs, Note};
 pub use classify::{Class, classify};
-use json::Json;
-pub use redact::Redactor;
+use grouping::{Identity, ThrowSites};
+pub use ignore::UrlFilter;
+pub use json::{Json, ToJson};
+use limits::{
+    CONTEXT_BUDGET, DETAILS_BUDGET, LONGEST_LABEL, LONGEST_NAME, LONGEST_TEXT, LONGEST_USER_AGENT, TAGS_BUDGET,
+};
+pub use occurrence::{Circumstances, Fault, Sighting, Thrown};
+pub use redact::{Patterns, Redactor};
 pub use report::*;
 pub use stack::parse_stack;
 pub use store::{Entry, Outgoing, Store};
+use text::known;
 
 /// The default number of errors kept, and of warnings.
 pub const DEFAULT_MAX_REPORTS: usize = 100;
-const MAX_FRAMES: usize = 50;
-const MAX_CAUSE_FRAMES: usize = 20;
-/// Only `beforeSend` can make a report this large. One must not crowd the others out of the outbox.
-const MAX_EDITED_BYTES: usize = 200_000;
 
-/// What the host could read from a thrown value, or from one of its causes.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Thrown {
-    /// Such as `TypeError`.
-    pub name: String,
-    /// Its message.
-    pub message: String,
-    /// Its `stack`, or nothing.
-    pub stack: String,
-    /// Its `code`, or nothing.
-    pub code: String,
-    /// A number that may be an HTTP status.
-    pub status: Option<u32>,
-    /// For a cause, the index among the causes of the one it belongs to.
-    pub parent: Option<u32>,
-}
-
-/// The circumstances of an error. Empty text means unknown.
+/// What is fixed for the life of a capture. Empty text means unknown.
 #[derive(Default)]
-pub struct Details<'a> {
-    /// The layer that saw it.
-    pub source: ErrorSource,
-    /// What Vue was doing.
-    pub phase: &'a str,
-    /// Component names, innermost first, one to a line.
-    pub trail: &'a str,
-    /// The page's address.
-    pub url: &'a str,
-    /// A JSON list.
-    pub breadcrumbs: &'a str,
-    /// A JSON object.
-    pub context: &'a str,
-    /// Whether the host left out frames or causes.
-    pub truncated: bool,
-}
-
-/// What every report of one capture says. Empty text means unknown.
-#[derive(Default)]
-pub struct Origin {
+pub struct Settings {
     /// The app's version.
     pub release: String,
     /// Such as `production`.
     pub environment: String,
     /// The browser.
     pub user_agent: String,
+    /// How many faults are kept.
+    pub max_reports: usize,
+    /// Whether there is anywhere to send reports.
+    pub has_transport: bool,
+    /// Errors whose `name: message` contains one of these get no report.
+    pub ignored_texts: Vec<String>,
+    /// Nor do those whose frames are all in files that this accepts.
+    pub ignored_urls: Option<UrlFilter>,
+    /// Applied to everything that goes into a report.
+    pub redactor: Redactor,
 }
 
 /// What an occurrence turned out to be.
@@ -88,50 +76,63 @@ pub enum Observation {
     New,
 }
 
-/// The last error analysed. In a storm the next one equals it, and needs no analysis.
-struct Analysis {
-    chain: Vec<Thrown>,
-    component: String,
-    class: Class,
-    /// The error, then its causes.
-    errors: Vec<ErrorCause>,
-    fingerprint: u64,
-    truncated: bool,
+/// The last error that was not ignored. In a storm the next one equals it, and needs no analysis.
+struct Observed {
+    fault: Fault,
+    analysis: Analysis,
+    identity: Identity,
+    /// Whether it is counted with the rest from its throw site.
+    is_mixed: bool,
+}
+
+impl Observed {
+    fn key(&self) -> u64 {
+        self.identity.site.filter(|_| self.is_mixed).unwrap_or(self.identity.key)
+    }
 }
 
 /// The errors and warnings of one app.
 pub struct Capture {
-    /// Applied to everything that goes into a report.
-    pub redactor: Redactor,
     /// Kept errors.
     pub errors: Store,
     /// Kept warnings.
     pub warnings: Store,
+    redactor: Redactor,
     ignore: ignore::IgnoreList,
-    origin: Origin,
+    release: Option<String>,
+    environment: Option<String>,
+    user_agent: Option<String>,
+    has_transport: bool,
+    breadcrumbs: Breadcrumbs,
+    debug_ids: debug_ids::DebugIds,
+    throw_sites: ThrowSites,
     ids: ids::Ids,
-    last: Option<Analysis>,
-    drafted_id: String,
+    sighting: Sighting,
+    last: Option<Observed>,
+    draft: Option<Outgoing>,
 }
 
 impl Capture {
     /// `seed` should be random: ids come from it.
-    pub fn new(origin: Origin, max_reports: usize, seed: [u32; 4]) -> Self {
+    pub fn new(settings: Settings, seed: [u32; 4]) -> Self {
+        let Settings { redactor, max_reports, .. } = settings;
         Self {
-            redactor: Redactor::default(),
             errors: Store::new(max_reports),
             warnings: Store::new(max_reports),
-            ignore: ignore::IgnoreList::default(),
-            origin,
+            ignore: ignore::IgnoreList { texts: settings.ignored_texts, urls: settings.ignored_urls },
+            release: known(redactor.fit_text(&settings.release, LONGEST_LABEL)),
+            environment: known(redactor.fit_text(&settings.environment, LONGEST_LABEL)),
+            user_agent: known(redactor.fit_text(&settings.user_agent, LONGEST_USER_AGENT)),
+            redactor,
+            has_transport: settings.has_transport,
+            breadcrumbs: Breadcrumbs::default(),
+            debug_ids: debug_ids::DebugIds::default(),
+            throw_sites: ThrowSites::default(),
             ids: ids::Ids::new(seed),
+            sighting: Sighting::default(),
             last: None,
-            drafted_id: String::new(),
+            draft: None,
         }
-    }
-
-    /// Also ignores errors whose `name: message` contains this.
-    pub fn ignore(&mut self, text: String) {
-        self.ignore.0.push(text);
     }
 
     /// The errors, or the warnings.
@@ -139,105 +140,126 @@ impl Capture {
         if is_warning { &mut self.warnings } else { &mut self.errors }
     }
 
-    /// Takes in an error, followed in `chain` by its causes.
-    pub fn observe(&mut self, now: f64, chain: Vec<Thrown>, component: &str, is_warning: bool) -> Observation {
-        if !self.last.as_ref().is_some_and(|last| last.chain == chain && last.component == component) {
-            let class = classify(&chain);
-            if chain.first().is_none_or(|error| self.ignore.matches(error, class.kind)) {
-                return Observation::Ignored;
-            }
-            self.last = Some(self.analyse(chain, component, class));
-        }
-        if self.repeat_last(now, 1, is_warning) { Observation::Repeat } else { Observation::New }
+    /// Notes something for later reports.
+    pub fn add_breadcrumb(&mut self, note: Note) {
+        self.breadcrumbs.add(note, &self.redactor);
     }
 
-    /// Counts more occurrences of the last error observed. False if its fault is not kept.
-    pub fn repeat_last(&mut self, now: f64, times: u64, is_warning: bool) -> bool {
-        let fingerprint = self.last.as_ref().map(|last| last.fingerprint);
-        fingerprint.is_some_and(|fingerprint| self.store(is_warning).repeat(fingerprint, times, now))
+    /// Takes in the debug id that a chunk has registered under `stack`.
+    pub fn add_debug_id(&mut self, stack: &str, id: String) {
+        self.debug_ids.add(stack, id, &self.redactor);
+    }
+
+    /// Takes in an error.
+    pub fn observe(&mut self, fault: Fault, sighting: Sighting) -> Observation {
+        if self.last.as_ref().is_none_or(|last| last.fault != fault) {
+            let Some(observed) = self.analyse(fault) else { return Observation::Ignored };
+            self.last = Some(observed);
+        }
+        self.sighting = sighting;
+        let Some(last) = &mut self.last else { return Observation::Ignored };
+        let store = if sighting.is_warning { &self.warnings } else { &self.errors };
+        let is_spent = |site| self.throw_sites.is_spent(site, sighting.time);
+        last.is_mixed = !store.has(last.identity.key) && last.identity.site.is_some_and(is_spent);
+        if self.repeat_last(sighting.time, 1) { Observation::Repeat } else { Observation::New }
+    }
+
+    /// Counts more occurrences of the last error observed. False if it needs a report first.
+    pub fn repeat_last(&mut self, now: f64, times: u64) -> bool {
+        let (key, is_sent) = (self.last.as_ref().map(Observed::key), self.is_sent());
+        key.is_some_and(|key| self.store(self.sighting.is_warning).repeat(key, times, now, is_sent))
     }
 
     /// The report for the last error observed.
-    pub fn draft(&mut self, now: f64, details: &Details) -> Option<ErrorReport> {
-        let last = self.last.as_ref()?;
-        let mut causes = last.errors.clone();
+    pub fn draft(&mut self, circumstances: &Circumstances) -> Option<Rc<ErrorReport>> {
+        let Observed { fault, analysis, identity, is_mixed } = self.last.as_ref()?;
+        let redactor = &self.redactor;
+        let mut causes = analysis.errors.clone();
+        causes.iter_mut().for_each(|error| self.debug_ids.mark(&mut error.frames));
         let ErrorCause { name, message, frames, .. } = causes.remove(0);
-        let known = |text: &str| (!text.is_empty()).then(|| String::from(text));
-        self.drafted_id = self.ids.next();
-        Some(ErrorReport {
-            id: self.drafted_id.clone(),
-            reference: ids::reference(&self.drafted_id),
-            fingerprint: text::digits(last.fingerprint, 16, 16),
+        let (id, fingerprint) = (self.ids.next(), identity.fingerprint(analysis, &circumstances.phase, *is_mixed));
+        // The user's own name for it reads better than a hash, unless it holds a secret.
+        let users_name =
+            known(redactor.fit_text(&fault.fingerprint, LONGEST_LABEL)).filter(|it| *it == fault.fingerprint);
+        let breadcrumbs = self.breadcrumbs.for_report(self.is_sent());
+        let trail: Vec<_> = circumstances.trail.iter().map(|name| redactor.fit_text(name, LONGEST_NAME)).collect();
+        let report = Rc::new(ErrorReport {
+            reference: ids::reference(&id),
+            id,
+            fingerprint: users_name.unwrap_or_else(|| text::digits(fingerprint.hash, 16, 16)),
             name,
             message,
-            kind: last.class.kind,
-            retryable: last.class.is_retryable(),
-            source: details.source,
+            kind: analysis.class.kind,
+            retryable: analysis.class.is_retryable(),
+            source: circumstances.source,
             frames,
             causes,
             count: 1.0,
-            first_seen: now,
-            last_seen: now,
-            status: last.class.status,
-            phase: known(details.phase),
-            component: known(&last.component),
-            component_trail: known(details.trail).map(|trail| text::split(&trail, b'\n').map(String::from).collect()),
-            url: known(&self.redactor.text(details.url)),
-            user_agent: known(&self.origin.user_agent),
-            release: known(&self.origin.release),
-            environment: known(&self.origin.environment),
-            breadcrumbs: self.redact_json(details.breadcrumbs),
-            context: self.redact_json(details.context),
-            truncated: (last.truncated || details.truncated).then_some(true),
-        })
+            first_seen: self.sighting.time,
+            last_seen: self.sighting.time,
+            status: analysis.class.status,
+            phase: known(redactor.fit_text(&circumstances.phase, LONGEST_NAME)),
+            component: analysis.component.clone(),
+            component_trail: (!trail.is_empty()).then_some(trail),
+            url: known(redactor.fit_text(&fault.page_url, LONGEST_TEXT)),
+            user_agent: self.user_agent.clone(),
+            release: self.release.clone(),
+            environment: self.environment.clone(),
+            initial_url: breadcrumbs.as_ref().and_then(Breadcrumbs::initial_url),
+            breadcrumbs,
+            context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET),
+            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET),
+            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET),
+            code: analysis.code.clone(),
+            request: analysis.request.clone(),
+            details: redactor.fit_json(&circumstances.details, DETAILS_BUDGET),
+            build_specific: fingerprint.is_build_specific.then_some(true),
+            mixed: is_mixed.then_some(true),
+            truncated: (analysis.is_truncated || circumstances.is_truncated).then_some(true),
+        });
+        self.draft = Some(Outgoing::of(&report));
+        Some(report)
     }
 
-    /// What `beforeSend` made of a draft: redacted again, and with the draft's identity, which the
-    /// reference and the count depend on. Nothing, if it is no longer a report.
-    pub fn review(&self, draft: &str, edited: &str) -> Option<String> {
-        let mut report = Json::parse(edited).filter(|_| edited.len() <= MAX_EDITED_BYTES)?;
-        let is_report = matches!(
-            (report.get("message"), report.get("frames"), report.get("causes")),
-            (Some(Json::Text(_)), Some(Json::List(_)), Some(Json::List(_)))
-        );
-        if let Json::Object(fields) = &mut report {
-            // By value only: the report's own field names are no secrets, whatever users have added.
-            fields.iter_mut().for_each(|(_, value)| self.redactor.json(value));
+    /// Puts what `beforeSend` made of the draft in its place, and gives that back as it will be sent.
+    /// Nothing, and the draft stands, if it is no longer a report.
+    pub fn revise(&mut self, edited: &str) -> Option<String> {
+        let draft = self.draft.as_mut()?;
+        draft.json = edit::review(&draft.json, edited, &self.redactor)?.into();
+        draft.report = None;
+        Some(String::from(&*draft.json))
+    }
+
+    /// Keeps the draft, as the last entry of its store.
+    pub fn keep(&mut self) {
+        let (Some(last), Some(draft)) = (&self.last, self.draft.take()) else { return };
+        let (key, Sighting { time, is_warning, .. }) = (last.key(), self.sighting);
+        if let Some(site) = last.identity.site {
+            self.throw_sites.count(site, time);
         }
-        report.copy(&Json::parse(draft)?, "id|reference|count|firstSeen|lastSeen");
-        is_report.then(|| report.to_text())
+        let outgoing = self.is_sent().then_some(draft);
+        self.store(is_warning).insert(key, time, outgoing);
     }
 
-    /// Keeps the drafted report, as the last entry of its store. `json` is what to deliver, if anything.
-    pub fn keep(&mut self, now: f64, json: Option<String>, is_warning: bool) {
-        let Some(fingerprint) = self.last.as_ref().map(|last| last.fingerprint) else { return };
-        let outgoing = json.map(|json| Outgoing { id: std::mem::take(&mut self.drafted_id), json, is_update: false });
-        self.store(is_warning).insert(fingerprint, now, outgoing);
+    fn is_sent(&self) -> bool {
+        self.has_transport && self.sighting.has_consent && !self.sighting.is_warning
     }
 
-    fn analyse(&self, chain: Vec<Thrown>, component: &str, class: Class) -> Analysis {
-        let mut truncated = false;
-        let mut errors = Vec::new();
-        for Thrown { name, message, stack, parent, .. } in &chain {
-            let limit = if errors.is_empty() { MAX_FRAMES } else { MAX_CAUSE_FRAMES };
-            let mut frames = parse_stack(stack, message);
-            truncated |= frames.len() > limit;
-            frames.truncate(limit);
-            for frame in &mut frames {
-                for text in [&mut frame.file, &mut frame.function].into_iter().flatten() {
-                    *text = self.redactor.text(text);
-                }
-            }
-            let (name, message) = (self.redactor.text(name), self.redactor.text(message));
-            errors.push(ErrorCause { name, message, frames, parent: *parent });
+    /// Nothing if it is ignored.
+    fn analyse(&self, fault: Fault) -> Option<Observed> {
+        let (class, error) = (classify(&fault.chain), fault.chain.first()?);
+        if self.ignore.matches(error, class.kind) {
+            return None;
         }
-        let fingerprint = fingerprint::fingerprint(&errors, class.status, component);
-        Analysis { chain, component: component.into(), class, errors, fingerprint, truncated }
-    }
-
-    fn redact_json(&self, text: &str) -> Option<JsonText> {
-        let mut value = Json::parse(text)?;
-        self.redactor.json(&mut value);
-        Some(JsonText(value.to_text()))
+        let mut frames = analysis::frames_of(error);
+        if self.ignore.covers(&frames, &fault.page_url) {
+            return None;
+        }
+        for frame in &mut frames {
+            frame.in_app |= frame.file.as_ref().is_some_and(|file| ignore::is_pages_own(file, &fault.page_url));
+        }
+        let analysis = Analysis::new(&fault, class, frames, &self.redactor);
+        let identity = Identity::new(&analysis, &fault.fingerprint);
+        Some(Observed { fault, analysis, identity, is_mixed: false })
     }
 }

@@ -1,12 +1,24 @@
 //! Reads the stack traces of V8, SpiderMonkey and JavaScriptCore, in linear time.
 
 use super::report::StackFrame;
-use super::text::{after, any_of, before, contains, contains_any, find, parse_number, run, run_back, slice, split};
+use super::text::{
+    Bytewise, after, before, contains, contains_any, find, is_one_of, run, run_back, slice, starts_with_any,
+    whole_number,
+};
+
+/// Safari hides an extension's files behind the last of these.
+const EXTENSION_SCHEMES: &[&str] =
+    &["chrome-extension:", "moz-extension:", "safari-extension:", "safari-web-extension:", "webkit-masked-url:"];
+const ENGINE_FILES: &[&str] = &["node:", "internal/", "<", "resource:"];
+
+pub(super) fn is_extension(file: &str) -> bool {
+    starts_with_any(file, EXTENSION_SCHEMES)
+}
 
 /// The frames of `stack`, innermost first. `message` is needed because V8 puts it in the stack,
 /// where its lines could pass for frames.
 pub fn parse_stack(stack: &str, message: &str) -> Vec<StackFrame> {
-    let lines = || split(without_header(stack, message), b'\n').map(str::trim_ascii);
+    let lines = || without_header(stack, message).split_on(b"\n").map(str::trim_ascii);
     let mut frames = Vec::new();
     for read in [v8_frame, at_sign_frame] {
         if frames.is_empty() {
@@ -24,10 +36,10 @@ fn without_header<'a>(stack: &'a str, message: &str) -> &'a str {
 
 /// What follows `lines`, if `text` starts with them, whichever line ending each uses.
 fn without_lines<'a>(mut text: &'a str, lines: &str) -> Option<&'a str> {
-    for line in split(lines, b'\n') {
-        let (first, rest) = super::text::cut(text, b'\n');
+    for line in lines.split_on(b"\n") {
+        let (first, rest) = text.split_first(b"\n").unwrap_or((text, ""));
         (first.trim_ascii_end() == line.trim_ascii_end()).then_some(())?;
-        text = rest.unwrap_or_default();
+        text = rest;
     }
     Some(text)
 }
@@ -41,7 +53,7 @@ fn v8_frame(line: &str) -> Option<StackFrame> {
     };
     let location = location.strip_prefix("async ").unwrap_or(location);
     let frame = frame_at(function, outermost_call_site(location));
-    (!function.is_empty() || frame.line.is_some() || contains_any(location, "/|<anonymous>")).then_some(frame)
+    (!function.is_empty() || frame.line.is_some() || contains_any(location, &["/", "<anonymous>"])).then_some(frame)
 }
 
 /// Names and paths may both hold parentheses, so the last one is matched with its partner.
@@ -80,14 +92,14 @@ fn at_sign_frame(line: &str) -> Option<StackFrame> {
         let at = signs().find(|&at| starts_like_location(after(line, at + 1))).or_else(|| signs().next_back())?;
         (before(line, at), after(line, at + 1))
     };
-    if contains_any(location, ":wasm-function[|[native code]|[wasm code]") {
+    if contains_any(location, &[":wasm-function[", "[native code]", "[wasm code]"]) {
         return Some(frame_at(function, location));
     }
     // Firefox writes evaluated code as `file line 9 > eval:1:2`.
     if let Some(arrow) = find(location, " > ") {
         let start = arrow - run_back(before(location, arrow), |byte| byte.is_ascii_digit());
         if let Some(file) = before(location, start).strip_suffix(" line ") {
-            let line = parse_number(slice(location, start, arrow)).map(saturate);
+            let line = whole_number(slice(location, start, arrow)).map(saturate);
             return Some(frame(if function.is_empty() { "eval" } else { function }, file, line, None));
         }
     }
@@ -95,8 +107,8 @@ fn at_sign_frame(line: &str) -> Option<StackFrame> {
 }
 
 fn starts_like_location(text: &str) -> bool {
-    let scheme = run(text, |byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte));
-    after(text, scheme).starts_with("://") || any_of("blob:|data:|[native code]", &|start| text.starts_with(start))
+    let scheme = run(text, |byte| byte.is_ascii_alphanumeric() || is_one_of(byte, b"+-."));
+    after(text, scheme).starts_with("://") || starts_with_any(text, &["blob:", "data:", "[native code]"])
 }
 
 fn saturate(number: u64) -> u32 {
@@ -105,7 +117,7 @@ fn saturate(number: u64) -> u32 {
 
 fn without_last_number(text: &str) -> Option<(&str, u32)> {
     let start = text.len() - run_back(text, |byte| byte.is_ascii_digit());
-    Some((before(text, start).strip_suffix(":")?, saturate(parse_number(after(text, start))?)))
+    Some((before(text, start).strip_suffix(":")?, saturate(whole_number(after(text, start))?)))
 }
 
 fn frame_at(function: &str, location: &str) -> StackFrame {
@@ -120,10 +132,7 @@ fn frame_at(function: &str, location: &str) -> StackFrame {
 
 fn frame(function: &str, file: &str, line: Option<u32>, column: Option<u32>) -> StackFrame {
     let present = |text: &str| (!text.is_empty()).then(|| text.into());
-    let is_foreign = contains(file, "node_modules")
-        || any_of(
-            "node:|internal/|<|chrome-extension:|moz-extension:|safari-extension:|safari-web-extension:|webkit-masked-url:|resource:",
-            &|start| file.starts_with(start),
-        );
-    StackFrame { function: present(function), file: present(file), line, column, in_app: line.is_some() && !is_foreign }
+    let is_foreign = contains(file, "node_modules") || starts_with_any(file, ENGINE_FILES) || is_extension(file);
+    let in_app = line.is_some() && !is_foreign;
+    StackFrame { function: present(function), file: present(file), line, column, in_app, debug_id: None }
 }

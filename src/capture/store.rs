@@ -1,21 +1,32 @@
 //! The bounded list of faults seen, and when each one's rising count is due to be sent.
 
+use std::rc::Rc;
+
 use super::ids;
-use super::json::Json;
+use super::json::{Json, ToJson};
+use super::report::ErrorReport;
 use crate::backoff;
 
 const FIRST_UPDATE_WAIT: f64 = 1000.0;
 const LONGEST_UPDATE_WAIT: f64 = 300_000.0;
 
-/// A report, as JSON, on its way to the outbox.
-#[derive(Clone, Debug, PartialEq)]
+/// A report on its way to the outbox.
+#[derive(Clone)]
 pub struct Outgoing {
     /// The report's `id`.
     pub id: String,
     /// The report.
-    pub json: String,
+    pub json: Rc<str>,
+    /// The same, where the core has made it and nothing has changed it, which spares reading `json`.
+    pub report: Option<Rc<ErrorReport>>,
     /// Whether it only raises the count of a report that went before.
     pub is_update: bool,
+}
+
+impl Outgoing {
+    pub(super) fn of(report: &Rc<ErrorReport>) -> Self {
+        Self { id: report.id.clone(), json: report.to_json().into(), report: Some(report.clone()), is_update: false }
+    }
 }
 
 /// A kept fault.
@@ -24,32 +35,37 @@ pub struct Entry {
     pub slot: u32,
     /// Occurrences so far.
     pub count: u64,
-    /// The time of the latest.
-    pub last_seen: f64,
-    fingerprint: u64,
-    /// Absent if reports are not delivered.
-    json: Option<String>,
-    count_sent: u64,
-    updates_sent: u32,
+    key: u64,
+    /// Absent while no occurrence could be sent.
+    sent: Option<Sent>,
+}
+
+/// What the server is told of a fault, which leaves out the occurrences that had no consent.
+struct Sent {
+    json: Rc<str>,
+    count: u64,
+    last_seen: f64,
+    count_told: u64,
+    updates: u32,
     next_update: f64,
 }
 
-impl Entry {
+impl Sent {
     fn has_news(&self) -> bool {
-        self.json.is_some() && self.count > self.count_sent
+        self.count > self.count_told
     }
 
     fn take_update(&mut self, now: f64) -> Option<Outgoing> {
-        let mut report = Json::parse(self.json.as_ref().filter(|_| self.has_news())?)?;
-        self.count_sent = self.count;
-        self.updates_sent += 1;
+        let mut report = self.has_news().then(|| Json::parse(&self.json))??;
+        self.count_told = self.count;
+        self.updates += 1;
         // Each wait is four times the last, so that even a long storm costs few requests.
-        self.next_update = now + backoff::doubling(FIRST_UPDATE_WAIT, LONGEST_UPDATE_WAIT, self.updates_sent * 2 + 1);
-        let id = ids::update_id(report.text_of("id"), self.count);
+        self.next_update = now + backoff::doubling(FIRST_UPDATE_WAIT, LONGEST_UPDATE_WAIT, self.updates * 2 + 1);
+        let id = ids::update_id(report.text_of("id")?, self.count);
         report.set("id", Json::text(&id));
         report.set("count", Json::number(self.count));
         report.set("lastSeen", Json::number(self.last_seen as u64));
-        Some(Outgoing { id, json: report.to_text(), is_update: true })
+        Some(Outgoing { id, json: report.to_json().into(), report: None, is_update: true })
     }
 }
 
@@ -86,9 +102,9 @@ impl Store {
 
     /// New reports, and the count updates that are due; or all of them, if `everything`.
     pub fn take_outgoing(&mut self, now: f64, everything: bool) -> Vec<Outgoing> {
-        for entry in &mut self.entries {
-            if entry.count > entry.count_sent && (everything || entry.next_update <= now) {
-                self.outgoing.extend(entry.take_update(now));
+        for sent in self.entries.iter_mut().filter_map(|entry| entry.sent.as_mut()) {
+            if sent.has_news() && (everything || sent.next_update <= now) {
+                self.outgoing.extend(sent.take_update(now));
             }
         }
         std::mem::take(&mut self.outgoing)
@@ -96,42 +112,56 @@ impl Store {
 
     /// When the next count update is due; infinite if none is.
     pub fn next_update(&self) -> f64 {
-        self.entries
-            .iter()
-            .filter(|entry| entry.has_news())
-            .fold(f64::INFINITY, |due, entry| due.min(entry.next_update))
+        let with_news = self.entries.iter().filter_map(|entry| entry.sent.as_ref()).filter(|sent| sent.has_news());
+        with_news.fold(f64::INFINITY, |due, sent| due.min(sent.next_update))
     }
 
-    /// Counts more occurrences of a kept fault. False if it is not kept.
-    pub(super) fn repeat(&mut self, fingerprint: u64, times: u64, now: f64) -> bool {
-        let Some(index) = self.entries.iter().rposition(|entry| entry.fingerprint == fingerprint) else { return false };
+    pub(super) fn has(&self, key: u64) -> bool {
+        self.index_of(key).is_some()
+    }
+
+    /// Counts more occurrences of a kept fault. False if it is not kept, or these are its first that may be sent.
+    pub(super) fn repeat(&mut self, key: u64, times: u64, now: f64, is_sent: bool) -> bool {
+        let Some(index) = self.index_of(key).filter(|&index| !is_sent || self.entries[index].sent.is_some()) else {
+            return false;
+        };
         let mut entry = self.entries.remove(index);
         entry.count += times;
-        entry.last_seen = now;
+        if is_sent && let Some(sent) = &mut entry.sent {
+            sent.count += times;
+            sent.last_seen = now;
+        }
         self.occurrences += times;
         self.entries.push(entry);
         true
     }
 
-    pub(super) fn insert(&mut self, fingerprint: u64, now: f64, outgoing: Option<Outgoing>) {
-        let slot = if self.entries.len() == self.capacity { self.evict() } else { self.entries.len() as u32 };
-        self.entries.push(Entry {
-            slot,
+    pub(super) fn insert(&mut self, key: u64, now: f64, outgoing: Option<Outgoing>) {
+        let (slot, count) = match self.index_of(key).map(|index| self.entries.remove(index)) {
+            Some(unsent) => (unsent.slot, unsent.count + 1),
+            None if self.entries.len() == self.capacity => (self.evict(), 1),
+            None => (self.entries.len() as u32, 1),
+        };
+        let sent = outgoing.as_ref().map(|outgoing| Sent {
+            json: outgoing.json.clone(),
             count: 1,
             last_seen: now,
-            fingerprint,
-            json: outgoing.as_ref().map(|outgoing| outgoing.json.clone()),
-            count_sent: 1,
-            updates_sent: 0,
+            count_told: 1,
+            updates: 0,
             next_update: now + FIRST_UPDATE_WAIT,
         });
+        self.entries.push(Entry { slot, count, key, sent });
         self.occurrences += 1;
         self.outgoing.extend(outgoing);
     }
 
+    fn index_of(&self, key: u64) -> Option<usize> {
+        self.entries.iter().rposition(|entry| entry.key == key)
+    }
+
     fn evict(&mut self) -> u32 {
-        let mut entry = self.entries.remove(0);
-        self.outgoing.extend(entry.take_update(entry.last_seen));
+        let entry = self.entries.remove(0);
+        self.outgoing.extend(entry.sent.and_then(|mut sent| sent.take_update(sent.last_seen)));
         entry.slot
     }
 }

@@ -13,6 +13,7 @@ function createHost(answers) {
     },
     list: () => [...storage.keys()].join('\n'),
     read: (key) => storage.get(key),
+    has: (key) => storage.has(key),
     write: (key, value) => storage.set(key, value),
     erase: (key) => storage.delete(key),
     warn() {},

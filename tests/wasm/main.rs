@@ -2,11 +2,15 @@
 #![cfg(target_arch = "wasm32")]
 
 use js_sys::{Function, Reflect};
-use vue_ballast::bindings::capture::CaptureCore;
+use vue_ballast::bindings::capture::{CaptureCore, Input};
 use vue_ballast::bindings::delivery::{DeliveryCore, DeliveryHost};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use wasm_bindgen_test::wasm_bindgen_test;
+
+fn input(source: &str) -> Input {
+    Function::new_no_args(&format!("return {source}")).call0(&JsValue::NULL).unwrap().unchecked_into()
+}
 
 struct Rig {
     host: JsValue,
@@ -17,13 +21,15 @@ impl Rig {
     /// `answers` is a JavaScript list of what the server does, in turn; after that it accepts.
     fn new(is_sentry: bool, reports: u8, answers: &str) -> Self {
         let create = Function::new_no_args(&format!("{}; return createHost({answers})", include_str!("host.js")));
-        let rig = Self { host: create.call0(&JsValue::NULL).unwrap(), delivery: DeliveryCore::new(is_sentry) };
-        let mut core = CaptureCore::new(String::new(), String::new(), String::new(), None, &[1, 2, 3, 4]);
+        let rig = Self { host: create.call0(&JsValue::NULL).unwrap(), delivery: DeliveryCore::new(is_sentry, false) };
+        let mut core = CaptureCore::new(&input("{ hasTransport: true, ignoredTexts: [] }"), &[1, 2, 3, 4]);
         for letter in (b'g'..).take(reports.into()).map(char::from) {
-            core.describe("Error".into(), letter.into(), String::new(), String::new(), None, None);
-            core.observe(0.0, "", false);
-            let report = core.draft(0.0, "manual", "", "", "", "", "", false).unwrap();
-            core.keep(0.0, js_sys::JSON::stringify(&report.into()).unwrap().as_string(), false);
+            let error = input(&format!(
+                "{{ chain: [{{ name: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true }}"
+            ));
+            core.observe(&error);
+            core.draft(&error).unwrap();
+            core.keep();
         }
         rig.delivery.collect(&rig.host(), &mut core, 0.0, false);
         rig

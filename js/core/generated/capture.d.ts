@@ -1,6 +1,20 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * An HTTP call that failed.
+ */
+export interface FailedRequest {
+    /**
+     * Absent for a bare `Response`, which does not say.
+     */
+    method?: string;
+    /**
+     * Redacted.
+     */
+    url: string;
+}
+
+/**
  * An error's `cause`, or a member of an `AggregateError`.
  */
 export interface ErrorCause {
@@ -20,6 +34,10 @@ export interface ErrorCause {
      * The index of the cause that this one belongs to; absent if it belongs to the error itself.
      */
     parent?: number;
+    /**
+     * Its index in that error's `errors`; absent if it is its `cause`.
+     */
+    member?: number;
 }
 
 /**
@@ -46,6 +64,10 @@ export interface StackFrame {
      * False for dependencies, browser extensions and the engine's own code.
      */
     inApp: boolean;
+    /**
+     * Names the file's source map, if the build has injected such ids.
+     */
+    debugId?: string;
 }
 
 /**
@@ -61,7 +83,7 @@ export interface ErrorReport {
      */
     reference: string;
     /**
-     * Equal for occurrences of the same fault.
+     * Equal for occurrences of the same fault, in other builds and browsers too unless `buildSpecific`.
      */
     fingerprint: string;
     /**
@@ -141,9 +163,41 @@ export interface ErrorReport {
      */
     breadcrumbs?: Breadcrumb[];
     /**
+     * The page's address before the first navigation among the breadcrumbs.
+     */
+    initialUrl?: string;
+    /**
      * The first occurrence's context.
      */
     context?: Record<string, unknown>;
+    /**
+     * As given to `setUser`.
+     */
+    user?: { id?: string; email?: string; username?: string };
+    /**
+     * As given to `setTags`.
+     */
+    tags?: Record<string, string>;
+    /**
+     * The error's `code`.
+     */
+    code?: string;
+    /**
+     * The HTTP call that failed.
+     */
+    request?: FailedRequest;
+    /**
+     * The error's own plain fields.
+     */
+    details?: Record<string, string | number | boolean>;
+    /**
+     * True if too little is known to name the fault in other builds, so that `fingerprint` holds only in this one.
+     */
+    buildSpecific?: boolean;
+    /**
+     * True if it counts all further errors from a throw site that has had its share of reports.
+     */
+    mixed?: boolean;
     /**
      * True if frames or causes were left out for being over their limits.
      */
@@ -210,7 +264,7 @@ export interface OutboxStatus {
 /**
  * What left a breadcrumb.
  */
-export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task";
+export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "request" | "action";
 
 /**
  * What sort of failure an error is. `bug` is whatever the others do not explain.
@@ -225,29 +279,25 @@ export class CaptureCore {
     free(): void;
     [Symbol.dispose](): void;
     /**
+     * Takes in the debug id that a chunk has registered.
+     */
+    addDebugId(stack: string, id: string): void;
+    /**
      * Forgets the errors, or the warnings.
      */
     clear(is_warning: boolean): void;
     /**
-     * Hands over an error, or its next cause, for `observe` or `classify`.
-     */
-    describe(name: string, message: string, stack: string, code: string, status?: number | null, parent?: number | null): void;
-    /**
      * The report for the last error observed.
      */
-    draft(now: number, source: ErrorSource, phase: string, trail: string, url: string, breadcrumbs: string, context: string, truncated: boolean): ErrorReport | undefined;
+    draft(occurrence: object): ErrorReport | undefined;
     /**
-     * Adds to the ignore list.
+     * Whether a thrown value is a chunk that failed to load. It is not counted.
      */
-    ignore(text: string): void;
+    static isChunkFailure(thrown: object): boolean;
     /**
-     * Whether the described error is a chunk that failed to load. It is not counted.
+     * Keeps the draft.
      */
-    isChunkFailure(): boolean;
-    /**
-     * Keeps the drafted report.
-     */
-    keep(now: number, json: string | null | undefined, is_warning: boolean): void;
+    keep(): void;
     /**
      * The count of the fault seen last.
      */
@@ -259,31 +309,23 @@ export class CaptureCore {
     /**
      * `seed` is four random words.
      */
-    constructor(release: string, environment: string, user_agent: string, max: number | null | undefined, seed: Uint32Array | number[]);
+    constructor(settings: object, seed: Uint32Array | number[]);
     /**
-     * Takes in the described error.
+     * Takes in an error, and the breadcrumbs since the last.
      */
-    observe(now: number, component: string, is_warning: boolean): Seen;
+    observe(occurrence: object): Seen;
     /**
      * Occurrences since the last clearing.
      */
     occurrences(is_warning: boolean): number;
     /**
-     * Adds to the secret names.
-     */
-    redactName(name: string): void;
-    /**
-     * Turns redaction off.
-     */
-    redactNothing(): void;
-    /**
      * Counts more occurrences of the last error observed.
      */
-    repeatLast(now: number, times: number, is_warning: boolean): void;
+    repeatLast(now: number, times: number): void;
     /**
-     * Checks and redacts what `beforeSend` made of a draft.
+     * Checks and redacts what `beforeSend` made of the draft.
      */
-    review(draft: string, edited: string): string | undefined;
+    revise(edited: string): string | undefined;
     /**
      * The kept faults' slots, most recently seen first.
      */
@@ -307,9 +349,17 @@ export class DeliveryCore {
      */
     deliver(host: any, parting: boolean): Promise<any>;
     /**
+     * Shares the hold, the backoff and the bound on waiting reports with other captures.
+     */
+    join(destination: SharedDestination): void;
+    /**
+     * Makes room for the other captures, since this one has stopped.
+     */
+    leave(): void;
+    /**
      * Delivery in Sentry's format, or else in our own.
      */
-    constructor(is_sentry: boolean);
+    constructor(is_sentry: boolean, renews_credentials: boolean);
     /**
      * When `deliver` next has something to send; `Infinity` for never.
      */
@@ -331,4 +381,16 @@ export enum Seen {
     Ignored = 0,
     Repeat = 1,
     New = 2,
+}
+
+/**
+ * A [`Destination`] for all the captures in a server's process.
+ */
+export class SharedDestination {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * One that nothing is known of.
+     */
+    constructor();
 }

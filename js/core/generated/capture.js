@@ -13,6 +13,25 @@ export class CaptureCore {
         wasm.__wbg_capturecore_free(ptr, 0);
     }
     /**
+     * Takes in the debug id that a chunk has registered.
+     * @param {string} stack
+     * @param {string} id
+     */
+    addDebugId(stack, id) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(stack, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(id, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_export3(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_export3(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        wasm.capturecore_addDebugId(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+    }
+    /**
      * Forgets the errors, or the warnings.
      * @param {boolean} is_warning
      */
@@ -20,106 +39,38 @@ export class CaptureCore {
         wasm.capturecore_clear(this.__wbg_ptr, is_warning);
     }
     /**
-     * Hands over an error, or its next cause, for `observe` or `classify`.
-     * @param {string} name
-     * @param {string} message
-     * @param {string} stack
-     * @param {string} code
-     * @param {number | null} [status]
-     * @param {number | null} [parent]
-     */
-    describe(name, message, stack, code, status, parent) {
-        const val5 = +(isLikeNone(status) ? Number.MAX_SAFE_INTEGER : (status) >>> 0);
-        const val6 = +(isLikeNone(parent) ? Number.MAX_SAFE_INTEGER : (parent) >>> 0);
-        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
-        try {
-            ptr0 = passStringToWasm0(name, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len0 = WASM_VECTOR_LEN;
-            ptr1 = passStringToWasm0(message, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len1 = WASM_VECTOR_LEN;
-            ptr2 = passStringToWasm0(stack, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len2 = WASM_VECTOR_LEN;
-            ptr3 = passStringToWasm0(code, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len3 = WASM_VECTOR_LEN;
-        } catch (e) {
-            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 1, 1); }
-            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
-            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
-            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
-            throw e;
-        }
-        wasm.capturecore_describe(this.__wbg_ptr, ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, val5, val6);
-    }
-    /**
      * The report for the last error observed.
-     * @param {number} now
-     * @param {ErrorSource} source
-     * @param {string} phase
-     * @param {string} trail
-     * @param {string} url
-     * @param {string} breadcrumbs
-     * @param {string} context
-     * @param {boolean} truncated
+     * @param {object} occurrence
      * @returns {ErrorReport | undefined}
      */
-    draft(now, source, phase, trail, url, breadcrumbs, context, truncated) {
-        const val7 = +now;
-        const val8 = +truncated;
-        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4, ptr5, len5;
+    draft(occurrence) {
+        const borrow0 = addBorrowedObject(occurrence);
         try {
-            ptr0 = passStringToWasm0(source, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len0 = WASM_VECTOR_LEN;
-            ptr1 = passStringToWasm0(phase, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len1 = WASM_VECTOR_LEN;
-            ptr2 = passStringToWasm0(trail, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len2 = WASM_VECTOR_LEN;
-            ptr3 = passStringToWasm0(url, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len3 = WASM_VECTOR_LEN;
-            ptr4 = passStringToWasm0(breadcrumbs, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len4 = WASM_VECTOR_LEN;
-            ptr5 = passStringToWasm0(context, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len5 = WASM_VECTOR_LEN;
-        } catch (e) {
-            if (ptr5) { wasm.__wbindgen_export2(ptr5, len5 * 1, 1); }
-            if (ptr4) { wasm.__wbindgen_export2(ptr4, len4 * 1, 1); }
-            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 1, 1); }
-            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
-            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
-            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
-            throw e;
+            const ret = wasm.capturecore_draft(this.__wbg_ptr, borrow0);
+            return takeObject(ret);
+        } finally {
+            heap[stack_pointer++] = undefined;
         }
-        const ret = wasm.capturecore_draft(this.__wbg_ptr, val7, ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4, ptr5, len5, val8);
-        return takeObject(ret);
     }
     /**
-     * Adds to the ignore list.
-     * @param {string} text
-     */
-    ignore(text) {
-        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-        const len0 = WASM_VECTOR_LEN;
-        wasm.capturecore_ignore(this.__wbg_ptr, ptr0, len0);
-    }
-    /**
-     * Whether the described error is a chunk that failed to load. It is not counted.
+     * Whether a thrown value is a chunk that failed to load. It is not counted.
+     * @param {object} thrown
      * @returns {boolean}
      */
-    isChunkFailure() {
-        const ret = wasm.capturecore_isChunkFailure(this.__wbg_ptr);
-        return ret !== 0;
+    static isChunkFailure(thrown) {
+        const borrow0 = addBorrowedObject(thrown);
+        try {
+            const ret = wasm.capturecore_isChunkFailure(borrow0);
+            return ret !== 0;
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
     }
     /**
-     * Keeps the drafted report.
-     * @param {number} now
-     * @param {string | null | undefined} json
-     * @param {boolean} is_warning
+     * Keeps the draft.
      */
-    keep(now, json, is_warning) {
-        const val2 = +now;
-        const val3 = +is_warning;
-        var ptr0 = isLikeNone(json) ? 0 : passStringToWasm0(json, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-        var len0 = WASM_VECTOR_LEN;
-        wasm.capturecore_keep(this.__wbg_ptr, val2, ptr0, len0, val3);
+    keep() {
+        wasm.capturecore_keep(this.__wbg_ptr);
     }
     /**
      * The count of the fault seen last.
@@ -141,50 +92,35 @@ export class CaptureCore {
     }
     /**
      * `seed` is four random words.
-     * @param {string} release
-     * @param {string} environment
-     * @param {string} user_agent
-     * @param {number | null | undefined} max
+     * @param {object} settings
      * @param {Uint32Array | number[]} seed
      */
-    constructor(release, environment, user_agent, max, seed) {
-        const val5 = +(isLikeNone(max) ? Number.MAX_SAFE_INTEGER : (max) >>> 0);
-        let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+    constructor(settings, seed) {
+        const borrow0 = addBorrowedObject(settings);
         try {
-            ptr0 = passStringToWasm0(release, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len0 = WASM_VECTOR_LEN;
-            ptr1 = passStringToWasm0(environment, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len1 = WASM_VECTOR_LEN;
-            ptr2 = passStringToWasm0(user_agent, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-            len2 = WASM_VECTOR_LEN;
-            ptr3 = passArray32ToWasm0(seed, wasm.__wbindgen_export3);
-            len3 = WASM_VECTOR_LEN;
-        } catch (e) {
-            if (ptr3) { wasm.__wbindgen_export2(ptr3, len3 * 4, 4); }
-            if (ptr2) { wasm.__wbindgen_export2(ptr2, len2 * 1, 1); }
-            if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
-            if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
-            throw e;
+            const ptr1 = passArray32ToWasm0(seed, wasm.__wbindgen_export);
+            const len1 = WASM_VECTOR_LEN;
+            const ret = wasm.capturecore_new(borrow0, ptr1, len1);
+            this.__wbg_ptr = ret;
+            CaptureCoreFinalization.register(this, this.__wbg_ptr, this);
+            return this;
+        } finally {
+            heap[stack_pointer++] = undefined;
         }
-        const ret = wasm.capturecore_new(ptr0, len0, ptr1, len1, ptr2, len2, val5, ptr3, len3);
-        this.__wbg_ptr = ret;
-        CaptureCoreFinalization.register(this, this.__wbg_ptr, this);
-        return this;
     }
     /**
-     * Takes in the described error.
-     * @param {number} now
-     * @param {string} component
-     * @param {boolean} is_warning
+     * Takes in an error, and the breadcrumbs since the last.
+     * @param {object} occurrence
      * @returns {Seen}
      */
-    observe(now, component, is_warning) {
-        const val2 = +now;
-        const val3 = +is_warning;
-        const ptr0 = passStringToWasm0(component, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.capturecore_observe(this.__wbg_ptr, val2, ptr0, len0, val3);
-        return ret;
+    observe(occurrence) {
+        const borrow0 = addBorrowedObject(occurrence);
+        try {
+            const ret = wasm.capturecore_observe(this.__wbg_ptr, borrow0);
+            return ret;
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
     }
     /**
      * Occurrences since the last clearing.
@@ -196,58 +132,32 @@ export class CaptureCore {
         return ret;
     }
     /**
-     * Adds to the secret names.
-     * @param {string} name
-     */
-    redactName(name) {
-        const ptr0 = passStringToWasm0(name, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-        const len0 = WASM_VECTOR_LEN;
-        wasm.capturecore_redactName(this.__wbg_ptr, ptr0, len0);
-    }
-    /**
-     * Turns redaction off.
-     */
-    redactNothing() {
-        wasm.capturecore_redactNothing(this.__wbg_ptr);
-    }
-    /**
      * Counts more occurrences of the last error observed.
      * @param {number} now
      * @param {number} times
-     * @param {boolean} is_warning
      */
-    repeatLast(now, times, is_warning) {
-        wasm.capturecore_repeatLast(this.__wbg_ptr, now, times, is_warning);
+    repeatLast(now, times) {
+        wasm.capturecore_repeatLast(this.__wbg_ptr, now, times);
     }
     /**
-     * Checks and redacts what `beforeSend` made of a draft.
-     * @param {string} draft
+     * Checks and redacts what `beforeSend` made of the draft.
      * @param {string} edited
      * @returns {string | undefined}
      */
-    review(draft, edited) {
+    revise(edited) {
         try {
             const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-            let ptr0, len0, ptr1, len1;
-            try {
-                ptr0 = passStringToWasm0(draft, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-                len0 = WASM_VECTOR_LEN;
-                ptr1 = passStringToWasm0(edited, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
-                len1 = WASM_VECTOR_LEN;
-            } catch (e) {
-                if (ptr1) { wasm.__wbindgen_export2(ptr1, len1 * 1, 1); }
-                if (ptr0) { wasm.__wbindgen_export2(ptr0, len0 * 1, 1); }
-                throw e;
-            }
-            wasm.capturecore_review(retptr, this.__wbg_ptr, ptr0, len0, ptr1, len1);
+            const ptr0 = passStringToWasm0(edited, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            const len0 = WASM_VECTOR_LEN;
+            wasm.capturecore_revise(retptr, this.__wbg_ptr, ptr0, len0);
             var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
             var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
-            let v3;
+            let v2;
             if (r0 !== 0) {
-                v3 = getStringFromWasm0(r0, r1);
-                wasm.__wbindgen_export2(r0, r1 * 1, 1);
+                v2 = getStringFromWasm0(r0, r1);
+                wasm.__wbindgen_export3(r0, r1 * 1, 1);
             }
-            return v3;
+            return v2;
         } finally {
             wasm.__wbindgen_add_to_stack_pointer(16);
         }
@@ -264,7 +174,7 @@ export class CaptureCore {
             var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
             var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
             var v1 = getArrayU32FromWasm0(r0, r1).slice();
-            wasm.__wbindgen_export2(r0, r1 * 4, 4);
+            wasm.__wbindgen_export3(r0, r1 * 4, 4);
             return v1;
         } finally {
             wasm.__wbindgen_add_to_stack_pointer(16);
@@ -319,11 +229,26 @@ export class DeliveryCore {
         return takeObject(ret);
     }
     /**
+     * Shares the hold, the backoff and the bound on waiting reports with other captures.
+     * @param {SharedDestination} destination
+     */
+    join(destination) {
+        _assertClass(destination, SharedDestination);
+        wasm.deliverycore_join(this.__wbg_ptr, destination.__wbg_ptr);
+    }
+    /**
+     * Makes room for the other captures, since this one has stopped.
+     */
+    leave() {
+        wasm.deliverycore_leave(this.__wbg_ptr);
+    }
+    /**
      * Delivery in Sentry's format, or else in our own.
      * @param {boolean} is_sentry
+     * @param {boolean} renews_credentials
      */
-    constructor(is_sentry) {
-        const ret = wasm.deliverycore_new(is_sentry);
+    constructor(is_sentry, renews_credentials) {
+        const ret = wasm.deliverycore_new(is_sentry, renews_credentials);
         this.__wbg_ptr = ret;
         DeliveryCoreFinalization.register(this, this.__wbg_ptr, this);
         return this;
@@ -369,6 +294,32 @@ export const Seen = Object.freeze({
     Repeat: 1, "1": "Repeat",
     New: 2, "2": "New",
 });
+
+/**
+ * A [`Destination`] for all the captures in a server's process.
+ */
+export class SharedDestination {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        SharedDestinationFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_shareddestination_free(ptr, 0);
+    }
+    /**
+     * One that nothing is known of.
+     */
+    constructor() {
+        const ret = wasm.shareddestination_new();
+        this.__wbg_ptr = ret;
+        SharedDestinationFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) SharedDestination.prototype[Symbol.dispose] = SharedDestination.prototype.free;
 export function __wbg_Number_ff192a72a0dcdf6d(arg0) {
     const ret = Number(getObject(arg0));
     return ret;
@@ -381,16 +332,59 @@ export function __wbg___wbindgen_is_undefined_be5b34249ff1fc15(arg0) {
     const ret = getObject(arg0) === undefined;
     return ret;
 }
+export function __wbg___wbindgen_string_get_7ce8eee7fd327545(arg0, arg1) {
+    const obj = getObject(arg1);
+    const ret = typeof(obj) === 'string' ? obj : undefined;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
 export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
     throw new Error(getStringFromWasm0(arg0, arg1));
 }
 export function __wbg__wbg_cb_unref_09736879a3f67559(arg0) {
     getObject(arg0)._wbg_cb_unref();
 }
+export function __wbg_applyPatterns_a0bdf4c10a32b69a(arg0, arg1, arg2, arg3, arg4) {
+    const ret = getObject(arg1).applyPatterns(getStringFromWasm0(arg2, arg3), arg4 !== 0);
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
 export function __wbg_call_a410eb4b59ed5965() { return handleError(function (arg0, arg1, arg2) {
     const ret = getObject(arg0).call(getObject(arg1), getObject(arg2));
     return addHeapObject(ret);
 }, arguments); }
+export function __wbg_category_920422a1a24627a8(arg0) {
+    const ret = getObject(arg0).category;
+    return addHeapObject(ret);
+}
+export function __wbg_chain_e94055281859f3b3(arg0) {
+    const ret = getObject(arg0).chain;
+    return addHeapObject(ret);
+}
+export function __wbg_code_a86b3a01816ae159(arg0) {
+    const ret = getObject(arg0).code;
+    return addHeapObject(ret);
+}
+export function __wbg_context_755987f37e5c276d(arg0) {
+    const ret = getObject(arg0).context;
+    return addHeapObject(ret);
+}
+export function __wbg_data_6fd5261710c97e38(arg0) {
+    const ret = getObject(arg0).data;
+    return addHeapObject(ret);
+}
+export function __wbg_details_151d9c589e4865b7(arg0) {
+    const ret = getObject(arg0).details;
+    return addHeapObject(ret);
+}
+export function __wbg_environment_323ad9c98041068d(arg0) {
+    const ret = getObject(arg0).environment;
+    return addHeapObject(ret);
+}
 export function __wbg_erase_9618a1775660ddff(arg0, arg1, arg2) {
     getObject(arg0).erase(getStringFromWasm0(arg1, arg2));
 }
@@ -402,19 +396,91 @@ export function __wbg_error_757e9472f8410341(arg0, arg1) {
         deferred0_1 = arg1;
         console.error(getStringFromWasm0(arg0, arg1));
     } finally {
-        wasm.__wbindgen_export2(deferred0_0, deferred0_1, 1);
+        wasm.__wbindgen_export3(deferred0_0, deferred0_1, 1);
     }
+}
+export function __wbg_fingerprint_c7bd34c204207c70(arg0) {
+    const ret = getObject(arg0).fingerprint;
+    return addHeapObject(ret);
+}
+export function __wbg_from_736e9e630099ab5d(arg0) {
+    const ret = getObject(arg0).from;
+    return addHeapObject(ret);
+}
+export function __wbg_hasConsent_09bde0e6bb23c3e5(arg0) {
+    const ret = getObject(arg0).hasConsent;
+    return ret;
+}
+export function __wbg_hasIgnoredUrls_b278c98c9a50bd5e(arg0) {
+    const ret = getObject(arg0).hasIgnoredUrls;
+    return ret;
+}
+export function __wbg_hasPatterns_cbd6a65ad86da8bf(arg0) {
+    const ret = getObject(arg0).hasPatterns;
+    return ret;
+}
+export function __wbg_hasTransport_f4f49129b5151863(arg0) {
+    const ret = getObject(arg0).hasTransport;
+    return ret;
+}
+export function __wbg_has_40744e02ca7cc2a7(arg0, arg1, arg2) {
+    const ret = getObject(arg0).has(getStringFromWasm0(arg1, arg2));
+    return ret;
+}
+export function __wbg_ignoredTexts_91a861e015f71b97(arg0) {
+    const ret = getObject(arg0).ignoredTexts;
+    return addHeapObject(ret);
+}
+export function __wbg_isIgnoredUrl_d26c89607abc1bf5(arg0, arg1, arg2) {
+    const ret = getObject(arg0).isIgnoredUrl(getStringFromWasm0(arg1, arg2));
+    return ret;
 }
 export function __wbg_isStopped_1d96eaef0d579a91(arg0) {
     const ret = getObject(arg0).isStopped();
     return ret;
 }
+export function __wbg_isTruncated_b86fa15bf7631857(arg0) {
+    const ret = getObject(arg0).isTruncated;
+    return ret;
+}
+export function __wbg_isWarning_4b6c72fe14916d5d(arg0) {
+    const ret = getObject(arg0).isWarning;
+    return ret;
+}
+export function __wbg_item_5a3a13abf9cb5018(arg0, arg1) {
+    const ret = getObject(arg0)[arg1 >>> 0];
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
+export function __wbg_json_554e920217ab0663(arg0) {
+    const ret = getObject(arg0).json;
+    return addHeapObject(ret);
+}
 export function __wbg_list_3be8348fd2ede035(arg0, arg1) {
     const ret = getObject(arg1).list();
-    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_maxReports_208820f0d95f00ae(arg0) {
+    const ret = getObject(arg0).maxReports;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
+}
+export function __wbg_member_351bc3bc3a4a9d09(arg0) {
+    const ret = getObject(arg0).member;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
+}
+export function __wbg_message_d15241cd4aeb7554(arg0) {
+    const ret = getObject(arg0).message;
+    return addHeapObject(ret);
+}
+export function __wbg_method_33b9cd093fa6f354(arg0) {
+    const ret = getObject(arg0).method;
+    return addHeapObject(ret);
+}
+export function __wbg_name_88c21225f9f02177(arg0) {
+    const ret = getObject(arg0).name;
+    return addHeapObject(ret);
 }
 export function __wbg_new_37eb45aaf5eeb820() {
     const ret = new Array();
@@ -435,7 +501,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_618(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1114(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -446,14 +512,26 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
         state0.a = 0;
     }
 }
+export function __wbg_notes_a23124f9124d1cf9(arg0) {
+    const ret = getObject(arg0).notes;
+    return addHeapObject(ret);
+}
 export function __wbg_now_cb19379f9ca617d4(arg0) {
     const ret = getObject(arg0).now();
     return ret;
+}
+export function __wbg_parent_a4831b824e1f6418(arg0) {
+    const ret = getObject(arg0).parent;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
 export function __wbg_parse_c3f72b5a24f83c01() { return handleError(function (arg0, arg1) {
     const ret = JSON.parse(getStringFromWasm0(arg0, arg1));
     return addHeapObject(ret);
 }, arguments); }
+export function __wbg_phase_f745e7171a865348(arg0) {
+    const ret = getObject(arg0).phase;
+    return addHeapObject(ret);
+}
 export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
     const ret = getObject(arg0).queueMicrotask;
     return addHeapObject(ret);
@@ -467,24 +545,28 @@ export function __wbg_random_a25597d84934f002(arg0) {
 }
 export function __wbg_rateLimits_267ac8ee7844658f(arg0, arg1) {
     const ret = getObject(arg1).rateLimits;
-    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_read_aa36152efec5287d(arg0, arg1, arg2, arg3) {
     const ret = getObject(arg1).read(getStringFromWasm0(arg2, arg3));
-    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_reason_d21b5175f4919aec(arg0, arg1) {
     const ret = getObject(arg1).reason;
-    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_release_31c16778f88ff778(arg0) {
+    const ret = getObject(arg0).release;
+    return addHeapObject(ret);
 }
 export function __wbg_resolve_dbf78ab4942478b0(arg0) {
     const ret = Promise.resolve(getObject(arg0));
@@ -492,7 +574,7 @@ export function __wbg_resolve_dbf78ab4942478b0(arg0) {
 }
 export function __wbg_retryAfter_5c4982681a5b1f4f(arg0, arg1) {
     const ret = getObject(arg1).retryAfter;
-    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
@@ -500,6 +582,10 @@ export function __wbg_retryAfter_5c4982681a5b1f4f(arg0, arg1) {
 export function __wbg_retryDate_6593aefa78ea88c9(arg0) {
     const ret = getObject(arg0).retryDate;
     return ret;
+}
+export function __wbg_secretNames_fc66e19020f3f31b(arg0) {
+    const ret = getObject(arg0).secretNames;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
 export function __wbg_send_354a43d923fa6dc5(arg0, arg1, arg2, arg3, arg4) {
     const ret = getObject(arg0).send(getStringFromWasm0(arg1, arg2), arg3 !== 0, arg4);
@@ -511,12 +597,20 @@ export function __wbg_set_d2d33b52458e984a(arg0, arg1, arg2) {
 export function __wbg_set_e4b9a833d288759a(arg0, arg1, arg2) {
     getObject(arg0)[takeObject(arg1)] = takeObject(arg2);
 }
+export function __wbg_source_2439babd83b2ce6a(arg0) {
+    const ret = getObject(arg0).source;
+    return addHeapObject(ret);
+}
 export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
     const ret = getObject(arg1).stack;
-    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export3, wasm.__wbindgen_export4);
+    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_stack_9cae75445fa7aaa2(arg0) {
+    const ret = getObject(arg0).stack;
+    return addHeapObject(ret);
 }
 export function __wbg_static_accessor_GLOBAL_THIS_003ee833af9699fc() {
     const ret = typeof globalThis === 'undefined' ? undefined : globalThis;
@@ -534,9 +628,24 @@ export function __wbg_static_accessor_WINDOW_b5e0810bfecb7feb() {
     const ret = typeof window === 'undefined' ? undefined : window;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
+export function __wbg_status_10ad1af02c8c0054(arg0) {
+    const ret = getObject(arg0).status;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
+}
 export function __wbg_status_7338b27541e5f701(arg0) {
     const ret = getObject(arg0).status;
     return ret;
+}
+export function __wbg_tags_848cbfb61aaefda1(arg0) {
+    const ret = getObject(arg0).tags;
+    return addHeapObject(ret);
+}
+export function __wbg_text_item_3c9f295a910aca6d(arg0, arg1, arg2) {
+    const ret = getObject(arg1)[arg2 >>> 0];
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_then_656f253a5dd7d8ea(arg0, arg1, arg2) {
     const ret = getObject(arg0).then(getObject(arg1), getObject(arg2));
@@ -546,6 +655,26 @@ export function __wbg_then_e3f7f2d365708be8(arg0, arg1) {
     const ret = getObject(arg0).then(getObject(arg1));
     return addHeapObject(ret);
 }
+export function __wbg_time_3393188b84a42bd0(arg0) {
+    const ret = getObject(arg0).time;
+    return ret;
+}
+export function __wbg_trail_4024f048034f6387(arg0) {
+    const ret = getObject(arg0).trail;
+    return addHeapObject(ret);
+}
+export function __wbg_url_f028280f895a03e0(arg0) {
+    const ret = getObject(arg0).url;
+    return addHeapObject(ret);
+}
+export function __wbg_userAgent_c93ed39ca31fbfb8(arg0) {
+    const ret = getObject(arg0).userAgent;
+    return addHeapObject(ret);
+}
+export function __wbg_user_f3c0bca8cdb52322(arg0) {
+    const ret = getObject(arg0).user;
+    return addHeapObject(ret);
+}
 export function __wbg_warn_1fd90f4cd0159b57(arg0, arg1, arg2) {
     getObject(arg0).warn(getStringFromWasm0(arg1, arg2));
 }
@@ -553,8 +682,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 38, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_613);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 219, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1109);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -574,14 +703,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_618(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_618(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1114(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1114(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_613(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1109(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_613(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1109(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {
@@ -598,6 +727,9 @@ const CaptureCoreFinalization = (typeof FinalizationRegistry === 'undefined')
 const DeliveryCoreFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_deliverycore_free(ptr, 1));
+const SharedDestinationFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_shareddestination_free(ptr, 1));
 
 function addHeapObject(obj) {
     if (heap_next === heap.length) heap.push(heap.length + 1);
@@ -670,7 +802,7 @@ function handleError(f, args) {
     try {
         return f.apply(this, args);
     } catch (e) {
-        wasm.__wbindgen_export(addHeapObject(e));
+        wasm.__wbindgen_export4(addHeapObject(e));
     }
 }
 

@@ -106,9 +106,9 @@ export class SchedulerCore {
      */
     run(): void;
     /**
-     * Changes the limits.
+     * Changes the limits. A `limit` of 0 is none.
      */
-    setLimits(concurrency: number, limit?: number | null, interval?: number | null): void;
+    setLimits(concurrency: number, limit: number, interval: number): void;
     /**
      * Stops or allows starts.
      */

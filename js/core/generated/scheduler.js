@@ -205,13 +205,13 @@ export class SchedulerCore {
         wasm.schedulercore_run(this.__wbg_ptr);
     }
     /**
-     * Changes the limits.
+     * Changes the limits. A `limit` of 0 is none.
      * @param {number} concurrency
-     * @param {number | null} [limit]
-     * @param {number | null} [interval]
+     * @param {number} limit
+     * @param {number} interval
      */
     setLimits(concurrency, limit, interval) {
-        wasm.schedulercore_setLimits(this.__wbg_ptr, concurrency, !isLikeNone(limit), isLikeNone(limit) ? 0 : limit, !isLikeNone(interval), isLikeNone(interval) ? 0 : interval);
+        wasm.schedulercore_setLimits(this.__wbg_ptr, concurrency, limit, interval);
     }
     /**
      * Stops or allows starts.

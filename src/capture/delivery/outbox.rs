@@ -17,14 +17,28 @@ pub const MAX_AGE: f64 = 7.0 * 24.0 * 3_600_000.0;
 /// Another tab's new record is left to that tab for this long.
 const HEAD_START: f64 = 2000.0;
 
+#[derive(Clone, Copy, Default)]
+pub(super) struct Load {
+    pub records: usize,
+    pub bytes: usize,
+}
+
 pub(super) struct Waiting {
     pub id: String,
     pub size: usize,
     pub due: f64,
-    pub is_own: bool,
+    /// Absent for a record that another page has stored.
+    pub own: Option<Outgoing>,
     pub in_flight: bool,
+    /// How often the server has answered 401.
+    pub unauthorized: u32,
     stored_at: f64,
-    is_update: bool,
+}
+
+impl Waiting {
+    fn is_update(&self) -> bool {
+        self.own.as_ref().is_some_and(|own| own.is_update)
+    }
 }
 
 #[derive(Default)]
@@ -35,18 +49,24 @@ pub(super) struct Outbox {
 }
 
 impl Outbox {
-    pub fn add(&mut self, host: &dyn Host, now: f64, Outgoing { id, json, is_update }: Outgoing) {
+    pub fn add(&mut self, host: &dyn Host, now: f64, report: Outgoing) {
+        let id = report.id.clone();
         let is_outdated = |old: &Waiting| {
-            old.is_update && !old.in_flight && before(&old.id, SHARED_DIGITS) == before(&id, SHARED_DIGITS)
+            old.is_update() && !old.in_flight && before(&old.id, SHARED_DIGITS) == before(&id, SHARED_DIGITS)
         };
-        if is_update && let Some(index) = self.waiting.iter().position(is_outdated) {
+        if report.is_update
+            && let Some(index) = self.waiting.iter().position(is_outdated)
+        {
             self.remove(host, index);
         }
-        let text = record::write(now, &json);
+        let text = record::write(now, &report.json);
         host.write(&id, &text);
-        let size = text.len();
-        self.waiting.push(Waiting { id, size, due: now, is_own: true, in_flight: false, stored_at: now, is_update });
-        self.enforce_cap(host);
+        let (size, own) = (text.len(), Some(report));
+        self.waiting.push(Waiting { id, size, due: now, own, in_flight: false, unauthorized: 0, stored_at: now });
+    }
+
+    pub fn load(&self) -> Load {
+        Load { records: self.waiting.len(), bytes: self.waiting.iter().map(|record| record.size).sum() }
     }
 
     /// Catches up with what other tabs, and earlier visits, have stored and delivered.
@@ -60,7 +80,7 @@ impl Outbox {
             {
                 let index = self.waiting.iter().take_while(|other| other.stored_at <= stored_at).count();
                 let due = stored_at.min(now) + HEAD_START;
-                let record = Waiting { id, size, due, is_own: false, in_flight: false, stored_at, is_update: false };
+                let record = Waiting { id, size, due, own: None, in_flight: false, unauthorized: 0, stored_at };
                 self.waiting.insert(index, record);
             }
         }
@@ -68,16 +88,16 @@ impl Outbox {
             self.remove(host, index);
             count_loss(host, &mut self.status.expired, "Dropped error reports that had waited for a week.");
         }
-        self.enforce_cap(host);
     }
 
-    /// A waiting report as JSON; nothing if another tab has delivered it, or it has been damaged.
-    pub fn report(&mut self, host: &dyn Host, index: usize) -> Option<String> {
-        let Waiting { id, size, is_own, stored_at, .. } = &self.waiting[index];
-        if *is_own && let Some(text) = host.read(id).filter(|text| text.len() == *size) {
-            return Some(record::written_report(*stored_at, &text).into());
+    /// A waiting report; nothing if another tab has delivered it, or it has been damaged.
+    pub fn report(&mut self, host: &dyn Host, index: usize) -> Option<Outgoing> {
+        let Waiting { id, own, .. } = &self.waiting[index];
+        if own.is_some() {
+            return own.clone().filter(|_| host.has(id));
         }
-        Some(self.read(host, &id.clone())?.2)
+        let id = id.clone();
+        Some(Outgoing { json: self.read(host, &id)?.2.into(), id, report: None, is_update: false })
     }
 
     /// A record's time, size and report.
@@ -102,14 +122,18 @@ impl Outbox {
         host.erase(&self.waiting.remove(index).id);
     }
 
-    fn enforce_cap(&mut self, host: &dyn Host) {
-        while self.waiting.len() > MAX_RECORDS || self.waiting.iter().map(|old| old.size).sum::<usize>() > MAX_BYTES {
+    /// Drops reports until they fit beside `others`, which wait in other captures. True if it dropped any.
+    pub fn enforce_cap(&mut self, host: &dyn Host, others: Load) -> bool {
+        let overflowed_before = self.status.overflowed;
+        loop {
+            let own = self.load();
+            let is_over = own.records + others.records > MAX_RECORDS || own.bytes + others.bytes > MAX_BYTES;
             // A count matters less than a report whose reference someone has seen.
             let candidates = self.waiting.iter().enumerate().filter(|(_, record)| !record.in_flight);
-            let least = candidates.min_by_key(|(_, record)| (!record.is_update, record.stored_at as u64));
-            let Some((index, _)) = least else { return };
+            let least = is_over.then(|| candidates.min_by_key(|(_, it)| (!it.is_update(), it.stored_at as u64)));
+            let Some((index, _)) = least.flatten() else { return self.status.overflowed > overflowed_before };
             self.remove(host, index);
-            count_loss(host, &mut self.status.overflowed, "The error outbox is full; its oldest reports are dropped.");
+            self.status.overflowed = self.status.overflowed.saturating_add(1);
         }
     }
 }

@@ -1,21 +1,28 @@
 //! Takes secrets out of text and JSON, in linear time.
 
 mod names;
+mod percent;
+mod prose;
+mod scan;
+mod shapes;
 mod values;
 
-use std::ops::Range;
-
 use super::json::Json;
-use super::text::{after, before, contains_any, run, slice};
-use values::Reach;
+use super::text::{after, is_any, slice};
 
 const MARK: &str = "[redacted]";
-/// `code=` carries OAuth grants, but also countries and statuses, which are short.
-const SHORTEST_SECRET_CODE: usize = 16;
+/// Hiding one secret can change how the text around it reads. Each pass but the last finds something.
+const MOST_PASSES: usize = 8;
+
+/// Applies the user's regular expressions, which only the host can run, and gives the text if that changes it.
+/// The flag is true for a frame's file.
+pub type Patterns = Box<dyn Fn(&str, bool) -> Option<String>>;
 
 /// Replaces secrets with `[redacted]`.
 #[derive(Default)]
 pub struct Redactor {
+    /// Applied after the built-in rules.
+    pub patterns: Option<Patterns>,
     extra_words: Vec<String>,
     disabled: bool,
 }
@@ -33,89 +40,94 @@ impl Redactor {
 
     /// Redacts free text: a message, a URL or a header.
     pub fn text(&self, text: &str) -> String {
-        let mut out = String::with_capacity(text.len());
-        let (mut copied, mut at) = (0, 0);
-        while at < text.len() && !self.disabled {
-            let bytes = &text.as_bytes()[at..];
-            if !is_name_byte(bytes[0]) {
-                // An escape such as `%3F` separates words as its character would.
-                at += if let [b'%', b'0'..=b'7', b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f', ..] = bytes { 3 } else { 1 };
-                continue;
-            }
-            let end = at + run(after(text, at), is_name_byte);
-            match self.secret_at(text, at..end).filter(|secret| !secret.is_empty()) {
-                Some(secret) => {
-                    out.push_str(slice(text, copied, secret.start));
-                    out.push_str(MARK);
-                    (copied, at) = (secret.end, secret.end);
-                }
-                None => at = end.max(at + 1),
+        self.redact(text, false)
+    }
+
+    pub(super) fn file(&self, file: &str) -> String {
+        self.redact(file, true)
+    }
+
+    fn redact(&self, text: &str, is_file: bool) -> String {
+        let mut text = String::from(text);
+        if self.disabled || text.is_empty() {
+            return text;
+        }
+        for _ in 0..MOST_PASSES {
+            match self.pass(&text) {
+                Some(redacted) if redacted != text => text = redacted,
+                _ => break,
             }
         }
-        out.push_str(after(text, copied));
-        out
+        self.patterns.as_ref().and_then(|apply| apply(&text, is_file)).unwrap_or(text)
+    }
+
+    /// Nothing if there is no secret.
+    fn pass(&self, text: &str) -> Option<String> {
+        let mut is_secret = Vec::new();
+        percent::each_reading(text, &mut |reading, original_offset| {
+            scan::each_secret(reading, &self.extra_words, &mut |secret| {
+                is_secret.resize(text.len(), false);
+                is_secret[original_offset(secret.start)..original_offset(secret.end)].fill(true);
+            });
+        });
+        let (mut out, mut at) = (String::new(), 0);
+        for stretch in is_secret.chunk_by(|one, next| one == next) {
+            out.push_str(if stretch[0] { MARK } else { slice(text, at, at + stretch.len()) });
+            at += stretch.len();
+        }
+        (at > 0).then(|| out + after(text, at))
     }
 
     pub(super) fn json(&self, value: &mut Json) {
+        self.changes(None, value);
+    }
+
+    /// Redacts what is in `value` and was not in `clean`, which has been redacted before.
+    pub(super) fn changes(&self, clean: Option<&Json>, value: &mut Json) {
+        if clean == Some(value) {
+            return;
+        }
         match value {
             Json::Literal(_) => {}
             Json::Text(text) => *text = self.text(text),
             Json::List(items) => match items.as_mut_slice() {
                 // Headers and maps often come as pairs.
-                [Json::Text(name), value] if name.bytes().all(values::is_word_byte) => self.field(name, value),
-                items => items.iter_mut().for_each(|item| self.json(item)),
+                [Json::Text(name), value] if name.bytes().all(values::is_word_byte) => {
+                    self.field(self.is_secret_name(name), None, value);
+                    *name = self.text(name);
+                }
+                items => {
+                    let clean_items = if let Some(Json::List(items)) = clean { items.as_slice() } else { &[] };
+                    for item in items {
+                        let same = clean_items.iter().find(|clean| *clean == item);
+                        self.changes(same, item);
+                    }
+                }
             },
-            Json::Object(fields) => fields.iter_mut().for_each(|(name, value)| self.field(name, value)),
+            Json::Object(fields) => {
+                // Or as `{ name: 'Authorization', value }`.
+                let names_a_secret = fields.iter().any(|(name, value)| {
+                    is_any(name, &["name", "key"]) && value.as_text().is_some_and(|name| self.is_secret_name(name))
+                });
+                for (name, value) in fields {
+                    let is_secret = self.is_secret_name(name) || (names_a_secret && is_any(name, &["value"]));
+                    self.field(is_secret, clean.and_then(|clean| clean.get(name)), value);
+                    // A name can hold a secret too, as in a map by URL, but not one of letters alone.
+                    if !name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+                        *name = self.text(name);
+                    }
+                }
+            }
         }
     }
 
-    fn field(&self, name: &mut String, value: &mut Json) {
-        if !self.disabled && names::is_secret(&names::flatten(name), &self.extra_words) {
-            *value = Json::text(MARK);
-        } else {
-            self.json(value);
-        }
-        *name = self.text(name);
+    fn is_secret_name(&self, name: &str) -> bool {
+        !self.disabled && names::is_secret(&names::flatten(name), &self.extra_words)
     }
 
-    /// The secret that this word is, or introduces.
-    fn secret_at(&self, text: &str, word: Range<usize>) -> Option<Range<usize>> {
-        let (lead, name, rest) = (before(text, word.start), slice(text, word.start, word.end), after(text, word.end));
-        // Most words end a path's part or a name, and can be passed over at a glance.
-        if name.len() <= values::TOO_SHORT_FOR_TOKEN && matches!(rest.as_bytes().first(), None | Some(b'/' | b'.')) {
-            return None;
-        }
-        let shift = |by: usize, range: Range<usize>| by + range.start..by + range.end;
-        if let Some(length) = values::known_token(name, after(text, word.start)) {
-            return Some(shift(word.start, 0..length));
-        }
-        if rest.starts_with("://") {
-            return Some(shift(word.end, values::credentials(rest)?));
-        }
-        let Some(separator) = values::separator(rest) else {
-            return Some(shift(word.end, name.eq_ignore_ascii_case("bearer").then(|| values::bearer(rest))??));
-        };
-
-        let name = names::flatten(name);
-        let is_parameter = matches!(lead.as_bytes().last(), Some(b'?' | b'&' | b'#'));
-        let start = word.end + separator.length;
-        let is_grant = || run(after(text, start), |byte| values::is_word_byte(byte) || b"./%".contains(&byte));
-        let is_secret = names::is_secret(&name, &self.extra_words) && !lead.ends_with("Unexpected ")
-            || (is_parameter && name == "code" && is_grant() >= SHORTEST_SECRET_CODE);
-        let reach = if separator.is_encoded {
-            Reach::EncodedParameter
-        } else if is_parameter {
-            Reach::Parameter
-        } else if contains_any(&name, "cookie|authorization") {
-            Reach::Line
-        } else {
-            Reach::Word
-        };
-        is_secret.then(|| shift(start, values::value(after(text, start), reach)))
+    fn field(&self, is_secret: bool, clean: Option<&Json>, value: &mut Json) {
+        // `hasToken: false` gives nothing away.
+        let is_flag = matches!(value, Json::Literal(text) if prose::is_flag(text));
+        if is_secret && !is_flag { *value = Json::text(MARK) } else { self.changes(clean, value) }
     }
-}
-
-/// Letters outside ASCII count, so that users can add names in any language.
-fn is_name_byte(byte: u8) -> bool {
-    values::is_word_byte(byte) || !byte.is_ascii()
 }

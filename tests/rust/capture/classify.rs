@@ -1,7 +1,7 @@
 use vue_ballast::capture::ErrorKind::*;
 use vue_ballast::capture::*;
 
-use super::{capture_of, thrown};
+use super::{at, capture_of, capture_with, fault, thrown};
 
 #[test]
 fn knows_each_browsers_wording() {
@@ -45,8 +45,7 @@ fn a_wrapper_takes_the_kind_of_its_cause_unless_that_is_an_abort() {
 
 #[test]
 fn ignores_noise_aborts_and_what_it_is_told_to() {
-    let mut capture = capture_of(5);
-    capture.ignore("RangeError: known".into());
+    let mut capture = capture_with(Settings { ignored_texts: vec!["RangeError: known".into()], ..Settings::default() });
     for (name, message, expected) in [
         ("Error", "ResizeObserver loop completed with undelivered notifications.", Observation::Ignored),
         ("Error", "Script error.", Observation::Ignored),
@@ -54,6 +53,35 @@ fn ignores_noise_aborts_and_what_it_is_told_to() {
         ("RangeError", "known issue", Observation::Ignored),
         ("Error", "Script error in the checkout", Observation::New),
     ] {
-        assert_eq!(capture.observe(0.0, vec![thrown(name, message, "")], "", false), expected, "{message}");
+        assert_eq!(capture.observe(fault(thrown(name, message, "")), at(0.0)), expected, "{message}");
+    }
+}
+
+#[test]
+fn an_abort_that_is_a_storage_failure_is_reported() {
+    for message in [
+        "Version change transaction was aborted in upgradeneeded event handler.",
+        "A request was aborted, for example through a call to IDBTransaction.abort.",
+        "QuotaExceededError The quota has been exceeded.",
+    ] {
+        assert_eq!(classify(&[thrown("AbortError", message, "")]).kind, Bug, "{message}");
+    }
+    assert_eq!(classify(&[thrown("AbortError", "", ""), thrown("QuotaExceededError", "", "")]).kind, Bug);
+    assert_eq!(classify(&[thrown("AbortError", "", ""), thrown("Error", "The user left", "")]).kind, Abort);
+}
+
+#[test]
+fn ignores_an_extension_unless_the_page_is_its_own_or_the_app_is_in_the_stack() {
+    let theirs = "at a (chrome-extension://abc/c.js:1:1)\nat Array.map (<anonymous>)";
+    let with_app = format!("{theirs}\nat b (https://x.test/a.js:1:1)");
+    for (stack, page_url, expected) in [
+        (theirs, "https://x.test/", Observation::Ignored),
+        ("a@moz-extension://abc/c.js:1:1", "https://x.test/", Observation::Ignored),
+        (theirs, "chrome-extension://abcd/popup.html", Observation::Ignored),
+        (theirs, "chrome-extension://abc/popup.html", Observation::New),
+        (&with_app, "https://x.test/", Observation::New),
+    ] {
+        let fault = Fault { page_url: page_url.into(), ..fault(thrown("Error", "x", stack)) };
+        assert_eq!(capture_of(1).observe(fault, at(0.0)), expected, "{stack} on {page_url}");
     }
 }

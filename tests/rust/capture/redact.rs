@@ -2,12 +2,12 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 use vue_ballast::capture::*;
 
-use super::{arbitrary_text, capture_of, thrown};
+use super::{arbitrary_text, at, capture_of, fault, thrown};
 
-const SECRET: &str = "Zq7sEcr3tVa1ueXw9";
+pub const SECRET: &str = "Zq7sEcr3tVa1ueXw9";
 
 /// `$` stands for the secret.
-const LEAKS: [&str; 19] = [
+pub const LEAKS: [&str; 19] = [
     "password=$",
     "PASSWORD: $",
     "https://x.test/a?page=2&access_token=$&sort=name",
@@ -29,14 +29,14 @@ const LEAKS: [&str; 19] = [
     "sessionId = $",
 ];
 
-fn redact(text: &str) -> String {
+pub fn redact(text: &str) -> String {
     Redactor::default().text(text)
 }
 
-fn redacted_context(capture: &mut Capture, context: &str) -> Option<Value> {
-    capture.observe(0.0, vec![thrown("Error", "x", "")], "", false);
-    let JsonText(text) = capture.draft(0.0, &Details { context, ..Details::default() })?.context?;
-    Some(serde_json::from_str(&text).unwrap())
+pub fn redacted_context(capture: &mut Capture, context: &str) -> Option<Value> {
+    capture.observe(fault(thrown("Error", "x", "")), at(0.0));
+    let report = capture.draft(&Circumstances { context: context.into(), ..Circumstances::default() })?;
+    Some(serde_json::from_str(&report.context.as_ref()?.to_json()).unwrap())
 }
 
 #[test]
@@ -102,7 +102,24 @@ fn any_text_comes_through_json_as_it_would_alone() {
 /// Quadratic work on these would take hours.
 #[test]
 fn finishes_on_long_repetitive_text() {
-    for piece in ["a://", "a ", "a=", "?code=a", "token=[", "a%20", "bearer ", "eyJa.", "a\"", "token=,"] {
+    for piece in [
+        "a://",
+        "a ",
+        "a=",
+        "?code=a",
+        "token=[",
+        "a%20",
+        "bearer ",
+        "eyJa.",
+        "a\"",
+        "token=,",
+        "key: a ",
+        "a://b:c ",
+        "/reset/a",
+        "-----BEGIN ",
+        "%25",
+        "key a",
+    ] {
         assert!(!redact(&piece.repeat(50_000)).is_empty());
     }
 }

@@ -1,6 +1,6 @@
 use vue_ballast::capture::*;
 
-use super::{capture_of, take, thrown};
+use super::{at, capture_of, fault, take, take_fault, thrown};
 
 fn error(message: &str) -> Thrown {
     thrown("Error", message, "")
@@ -23,7 +23,7 @@ fn a_reference_is_the_start_of_a_fresh_id() {
     let mut capture = capture_of(1);
     let [one, other] = ["x", "y"].map(|message| take(&mut capture, 0.0, error(message)).unwrap());
     assert_ne!(one.id, other.id);
-    assert_eq!((one.id.len(), one.reference), (32, format!("{}-{}", &one.id[..4], &one.id[4..8])));
+    assert_eq!((one.id.len(), one.reference.clone()), (32, format!("{}-{}", &one.id[..4], &one.id[4..8])));
 }
 
 #[test]
@@ -59,9 +59,39 @@ fn frames_are_cut_and_the_cut_is_marked() {
 
 #[test]
 fn an_edit_is_redacted_and_cannot_change_the_identity() {
-    let capture = capture_of(1);
-    let edited = r#"{"id":"b","message":"token=abc","frames":[],"causes":[]}"#;
-    let reviewed = capture.review(r#"{"id":"a"}"#, edited);
-    assert_eq!(reviewed.unwrap(), r#"{"id":"a","message":"token=[redacted]","frames":[],"causes":[]}"#);
-    assert_eq!(capture.review(r#"{"id":"a"}"#, "{}"), None);
+    let mut capture = capture_of(1);
+    capture.observe(fault(error("x")), at(0.0));
+    let draft = capture.draft(&Circumstances::default()).unwrap();
+    let reviewed = capture.revise(r#"{"id":"b","message":"token=abc","frames":[],"causes":[]}"#).unwrap();
+    assert!(
+        reviewed.starts_with(&format!(r#"{{"id":"{}","message":"token=[redacted]","frames":[],"causes":[]"#, draft.id))
+    );
+    assert_eq!(capture.revise("{}"), None);
+}
+
+#[test]
+fn one_throw_site_gets_twenty_reports_and_one_for_the_rest() {
+    let mut capture = capture_of(100);
+    let from = |line: u32, message: &str| thrown("Error", message, &format!("at f (https://x.test/a.js:{line}:1)"));
+    let word = |number: u32| format!("No such {}", "z".repeat(number as usize + 1));
+    take(&mut capture, 0.0, from(1, "An earlier fault"));
+    let reports: Vec<_> = (0..500).filter_map(|number| take(&mut capture, 0.0, from(2, &word(number)))).collect();
+    assert_eq!(
+        reports.iter().map(|report| report.mixed).collect::<Vec<_>>(),
+        [&[None; 20][..], &[Some(true)]].concat()
+    );
+    take(&mut capture, 0.0, from(2, &word(0)));
+    assert_eq!((counts(&capture).len(), &counts(&capture)[20..]), (22, &[480, 2][..]));
+    assert!(take(&mut capture, 0.0, from(3, "Another site")).is_some());
+    assert_eq!(take(&mut capture, 3_600_000.0, from(2, "An hour later")).unwrap().mixed, None);
+}
+
+#[test]
+fn what_happens_without_consent_is_listed_and_never_sent() {
+    let mut capture = capture_of(5);
+    let mut occur = |has_consent| take_fault(&mut capture, Sighting { has_consent, ..at(0.0) }, fault(error("x")));
+    let are_new = [false, false, true, false, true].map(|has_consent| occur(has_consent).is_some());
+    assert_eq!((are_new, counts(&capture)), ([true, false, true, false, false], vec![5]));
+    let count = |report: &Outgoing| serde_json::from_str::<serde_json::Value>(&report.json).unwrap()["count"].clone();
+    assert_eq!(capture.errors.take_outgoing(0.0, true).iter().map(count).collect::<Vec<_>>(), [1, 2]);
 }

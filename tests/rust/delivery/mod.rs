@@ -1,6 +1,7 @@
 mod outbox;
 mod policy;
 mod sentry;
+mod sharing;
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -24,6 +25,10 @@ impl Host for Browser {
         self.storage.borrow().get(key).cloned()
     }
 
+    fn has(&self, key: &str) -> bool {
+        self.storage.borrow().contains_key(key)
+    }
+
     fn write(&self, key: &str, value: &str) {
         self.storage.borrow_mut().insert(key.into(), value.into());
     }
@@ -42,7 +47,11 @@ fn id(number: usize) -> String {
 }
 
 fn report(number: usize, message: &str) -> Outgoing {
-    Outgoing { id: id(number), json: json!({ "id": id(number), "message": message }).to_string(), is_update: false }
+    stored(id(number), &json!({ "id": id(number), "message": message }))
+}
+
+fn stored(id: String, report: &Value) -> Outgoing {
+    Outgoing { id, json: report.to_string().into(), report: None, is_update: false }
 }
 
 fn tab_with(browser: &Browser, format: Format, reports: usize) -> Delivery {

@@ -111,3 +111,48 @@ fn parting_requests_fit_the_keepalive_budget_in_bytes() {
         assert_eq!(browser.list().len(), 30);
     }
 }
+
+#[test]
+fn a_backlog_is_paced_until_it_is_gone() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Sentry, 3);
+    send(&mut tab, &browser, 0.0, |_| status(429));
+    let times = [(); 3].map(|()| {
+        let now = tab.next_deadline();
+        (now, send(&mut tab, &browser, now, |_| status(200)).len())
+    });
+    assert_eq!(times, [(60_000.0, 1), (60_100.0, 1), (60_200.0, 1)]);
+    (5..8).for_each(|number| tab.add(&browser, 60_200.0, report(number, "")));
+    assert_eq!(send(&mut tab, &browser, 60_200.0, |_| status(200)).len(), 3);
+}
+
+#[test]
+fn a_401_is_tried_again_only_if_the_token_may_change() {
+    for (renews_credentials, tries) in [(false, 1), (true, 6)] {
+        let browser = Browser::default();
+        let mut tab = tab_with(&browser, Format::Json, 1);
+        tab.renews_credentials = renews_credentials;
+        let mut requests = 0;
+        while let now @ ..=60_000.0 = tab.next_deadline() {
+            requests += send(&mut tab, &browser, now, |_| status(401)).len();
+        }
+        assert_eq!((requests, tab.status().refused), (tries, 1));
+    }
+}
+
+#[test]
+fn keepalive_is_used_when_it_fits_and_has_not_just_failed() {
+    let (browser, mut tab) = (Browser::default(), Delivery::new(Format::Sentry));
+    let mut next = |size: usize, answer| {
+        tab.add(&browser, 0.0, report(size, &"x".repeat(size)));
+        let now = tab.next_deadline();
+        let request = tab.poll_request(&browser, now, Occasion::Usual).unwrap();
+        let keepalive = request.keepalive;
+        tab.handle_response(&browser, now, request, &status(answer), 1.0);
+        keepalive
+    };
+    assert_eq!(
+        [next(1, 200), next(70_000, 200), next(2, 0), next(3, 200), next(4, 200)],
+        [true, false, true, false, true]
+    );
+}

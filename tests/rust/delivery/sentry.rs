@@ -3,7 +3,7 @@ use super::*;
 fn envelope(report: &Value, now: f64) -> Vec<Value> {
     let browser = Browser::default();
     let mut tab = Delivery::new(Format::Sentry);
-    tab.add(&browser, now, Outgoing { id: id(1), json: report.to_string(), is_update: false });
+    tab.add(&browser, now, stored(id(1), report));
     let bodies = send(&mut tab, &browser, now, |_| status(200));
     bodies[0].lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
@@ -23,8 +23,8 @@ fn puts_causes_first_and_frames_outermost_first() {
     );
     assert_eq!((&event["timestamp"], &event["tags"]["reference"]), (&json!(1_700_000_000.007), &json!("0000-0001")));
     let expected = json!([
-        { "type": "B", "value": "", "mechanism": { "type": "chained", "exception_id": 2, "parent_id": 1 } },
-        { "type": "A", "value": "", "mechanism": { "type": "chained", "exception_id": 1, "parent_id": 0 } },
+        { "type": "B", "value": "", "mechanism": { "type": "chained", "exception_id": 2, "parent_id": 1, "source": "cause" } },
+        { "type": "A", "value": "", "mechanism": { "type": "chained", "exception_id": 1, "parent_id": 0, "source": "cause" } },
         {
             "type": "TypeError", "value": "two\nlines", "mechanism": { "type": "window", "exception_id": 0, "handled": false },
             "stacktrace": { "frames": [{ "function": "outer", "in_app": false }, { "function": "inner", "lineno": 1, "in_app": true }] },
@@ -43,4 +43,56 @@ fn dates_the_envelope() {
     ] {
         assert_eq!(envelope(&json!({ "id": id(1) }), now)[0]["sent_at"], text);
     }
+}
+
+#[test]
+fn a_report_makes_the_same_event_fresh_or_stored() {
+    use vue_ballast::capture::*;
+    let mut capture = crate::capture::capture_with(Settings { release: "1".into(), ..Settings::default() });
+    capture.add_debug_id("Error\n at https://x.test/a.js:1:1", "a".repeat(32));
+    for (category, from) in [("navigation", "https://x.test/"), ("click", "")] {
+        let (category, from, message) = (category.into(), from.into(), "https://x.test/cart".into());
+        capture.add_breadcrumb(Note {
+            category,
+            message,
+            from,
+            data: r#"{"a":1}"#.into(),
+            has_consent: true,
+            time: 5.0,
+        });
+    }
+    let error = Thrown {
+        code: "E".into(),
+        status: Some(500),
+        method: "GET".into(),
+        url: "/a".into(),
+        ..crate::capture::thrown("Error", "x", "at f (https://x.test/a.js:1:2)")
+    };
+    let chain = vec![error.clone(), Thrown { member: Some(0), ..error }];
+    capture.observe(
+        Fault { chain, component: "C".into(), page_url: "/".into(), ..Fault::default() },
+        crate::capture::at(9.0),
+    );
+    let [context, details, user, tags] = [(); 4].map(|()| String::from(r#"{"id":"7"}"#));
+    let (phase, trail) = ("mounted hook".into(), vec!["C".into()]);
+    capture.draft(&Circumstances {
+        source: ErrorSource::Vue,
+        phase,
+        trail,
+        context,
+        details,
+        user,
+        tags,
+        is_truncated: true,
+    });
+    capture.keep();
+
+    let fresh = capture.errors.take_outgoing(0.0, false).remove(0);
+    let [from_fresh, from_stored] = [fresh.clone(), Outgoing { report: None, ..fresh }].map(|report| {
+        let (browser, mut tab) = (Browser::default(), Delivery::new(Format::Sentry));
+        tab.add(&browser, 0.0, report);
+        send(&mut tab, &browser, 0.0, |_| status(200))
+    });
+    assert!(from_fresh[0].contains("debug_meta") && from_fresh[0].contains(r#"{"from":"/","to":"/cart"}"#));
+    assert_eq!(from_fresh, from_stored);
 }

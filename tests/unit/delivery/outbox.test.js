@@ -31,7 +31,7 @@ test('a report is stored, redacted, before it is sent, and leaves once accepted'
   const report = await errors.capture('token=abc')
   expect(errors.outbox.value.pending).toBe(1)
   await advance()
-  expect(requests).toMatchObject([{ reports: [report], stored: 1, keepalive: false }])
+  expect(requests).toMatchObject([{ reports: [report], stored: 1, keepalive: true }])
   expect([storedKeys(), errors.outbox.value]).toMatchObject([[], { pending: 0, delivered: 1 }])
 })
 

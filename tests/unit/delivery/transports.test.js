@@ -23,7 +23,8 @@ test('httpTransport posts JSON with fresh headers, and follows no redirect', asy
     headers: ['authorization: new', 'content-type: application/json'],
     body: 'text',
     keepalive: true,
-    redirect: 'error',
+    redirect: 'manual',
+    referrerPolicy: 'strict-origin',
   })
 })
 

@@ -4,7 +4,7 @@ import { advance, deferred, fail, logged, mount } from '../support/app.js'
 import { distinctWord } from '../../support/words.js'
 import { counters } from '../support/tasks.js'
 
-const enginePath = '../../../dist/capture/engine.js'
+const lazyChunkPath = '../../../dist/capture/lazy-chunk/report-keeper.js'
 const javaScriptCorePath = '../../../dist/core/derived/scheduler-js.js'
 
 async function importWith(path, gate) {
@@ -20,12 +20,12 @@ async function settle(time) {
   await advance()
 }
 
-afterEach(() => [enginePath, javaScriptCorePath].forEach((path) => vi.doUnmock(path)))
+afterEach(() => [lazyChunkPath, javaScriptCorePath].forEach((path) => vi.doUnmock(path)))
 
 describe('when the capture chunk cannot load', () => {
   test('boundaries work, errors reach the console, and a bounded backlog is reported once it does', async () => {
     const gate = vi.fn(() => fail())
-    const { createErrorCapture, ErrorBoundary } = await importWith(enginePath, gate)
+    const { createErrorCapture, ErrorBoundary } = await importWith(lazyChunkPath, gate)
     const errors = createErrorCapture({ maxReports: 5000 })
     const template = '<Boundary>{{ fail() }}</Boundary>'
     const page = mount(
@@ -56,7 +56,7 @@ describe('when the capture chunk cannot load', () => {
 
   test('a load that hangs keeps nobody waiting', async () => {
     const gate = deferred()
-    const errors = (await importWith(enginePath, () => gate.promise)).createErrorCapture({
+    const errors = (await importWith(lazyChunkPath, () => gate.promise)).createErrorCapture({
       transport: { name: 'x', send() {} },
     })
     const answers = Promise.all([errors.capture('x'), errors.flush(100)])

@@ -1,0 +1,124 @@
+import { markRaw, type App } from 'vue'
+import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
+import { hasPage, longestTimeout } from '../../shared/environment.js'
+import { linkFinder, linkKey, type CaptureLink } from '../../shared/link.js'
+import { checkNumber, durationOrInfinity } from '../../shared/validate.js'
+import type { ErrorCapture, ErrorCaptureOptions } from '../types.js'
+import { hookApp } from './app-hooks.js'
+import { createBacklog } from './backlog.js'
+import { createEchoFilter } from './echoes.js'
+import { createOccurrenceNoter } from './note-occurrence.js'
+import { checkCaptureOptions } from './options.js'
+import { hookPage } from './page-hooks.js'
+import { readThrown } from './read-thrown.js'
+import { createThrottledRefs } from './throttled-refs.js'
+import { createUserAndTags } from './user-and-tags.js'
+
+const noReports: readonly ErrorReport[] = []
+const emptyOutbox: OutboxStatus = { pending: 0, delivered: 0, overflowed: 0, expired: 0, refused: 0, damaged: 0 }
+const captures = new WeakMap<CaptureLink, ErrorCapture>()
+
+/** Turns every error in an app into one redacted report, and delivers it. Give the result to `app.use`. */
+export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapture {
+  checkCaptureOptions(options)
+  options = { ...options }
+  const { ref, changed } = createThrottledRefs()
+  const backlog = createBacklog(options, changed)
+  const who = createUserAndTags()
+  const { noteError, noteBreadcrumb } = createOccurrenceNoter(options, who, backlog)
+  const unlessEcho = createEchoFilter()
+  const disposers: (() => void)[] = []
+  /** Those in this page. A server's apps never unmount, and are not held. */
+  const pageApps = new Set<App>()
+  let unhookPage: (() => void) | undefined
+  let isDisposed = false
+
+  const report: CaptureLink['report'] = (error, source, circumstances) =>
+    isDisposed ? Promise.resolve(undefined) : unlessEcho(error, source, () => noteError(error, source, circumstances))
+
+  function stopListening(): void {
+    unhookPage?.()
+    unhookPage = undefined
+    backlog.setActive(false)
+  }
+
+  function install(app: App): void {
+    if (isDisposed) return
+    let isMounted = true
+    app.provide(linkKey, link)
+    hookApp(
+      app,
+      () => isMounted && !isDisposed,
+      report,
+      (message, trail) => void noteError({ name: 'VueWarning', message }, 'vue', { trail }, true),
+    )
+    if (hasPage()) {
+      pageApps.add(app)
+      unhookPage ??= hookPage(link, pageApps)
+    }
+    // Not `app.onUnmount`, which comes before the components' own unmount hooks, and their errors.
+    const { unmount } = app
+    app.unmount = () => {
+      unmount()
+      isMounted = false
+      if (pageApps.delete(app) && pageApps.size === 0) stopListening()
+    }
+    // The chunk loads now, and not at the first error, when the network may be gone.
+    backlog.setActive(true)
+  }
+
+  function flush(timeout = 5000): Promise<boolean> {
+    checkNumber('timeout', timeout, durationOrInfinity)
+    if (!backlog.isNeeded()) return Promise.resolve(true)
+    return new Promise((resolve) => {
+      // Unlike our other timers, this one keeps Node alive.
+      const timer = setTimeout(resolve, Math.min(timeout, longestTimeout), !options.transport)
+      void backlog
+        .run((keeper) => keeper.drain(!isDisposed))
+        .then((isDrained) => {
+          clearTimeout(timer)
+          resolve(isDrained ?? !options.transport)
+        })
+    })
+  }
+
+  function clear(isWarning: boolean): void {
+    if (backlog.isNeeded()) void backlog.run((keeper) => keeper.clear(isWarning))
+  }
+
+  const capture: ErrorCapture = {
+    capture: (error, context) => report(error, 'manual', { context }),
+    addBreadcrumb: (message, data) => noteBreadcrumb('manual', message, data),
+    setUser: who.setUser,
+    setTags: who.setTags,
+    reports: ref(() => backlog.keeper?.list(false) ?? noReports),
+    warnings: ref(() => backlog.keeper?.list(true) ?? noReports),
+    errorCount: ref(() => backlog.keeper?.count(false) ?? 0),
+    warningCount: ref(() => backlog.keeper?.count(true) ?? 0),
+    outbox: ref(() => backlog.keeper?.outbox() ?? emptyOutbox),
+    clearErrors: () => clear(false),
+    clearWarnings: () => clear(true),
+    flush,
+    dispose() {
+      isDisposed = true
+      stopListening()
+      for (const dispose of disposers.splice(0)) dispose()
+    },
+    install,
+  }
+  const link: CaptureLink = markRaw({
+    report,
+    trace: noteBreadcrumb,
+    onDispose: (dispose) => (isDisposed ? dispose() : void disposers.push(dispose)),
+    isChunkFailure: (error) => backlog.run((keeper) => keeper.isChunkFailure(readThrown(error))),
+  })
+  captures.set(link, capture)
+  return Object.assign(capture, { [linkKey]: link })
+}
+
+/** The capture that the current app uses, in components and stores. Throws if there is none. */
+export function useErrorCapture(): ErrorCapture {
+  const link = linkFinder()()
+  if (!link) throw new Error('[vue-ballast] useErrorCapture() needs app.use(createErrorCapture()) first')
+  return captures.get(link)!
+}

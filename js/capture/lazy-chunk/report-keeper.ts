@@ -1,0 +1,87 @@
+// The entry of the lazy chunk: hands occurrences to the core, and keeps the reports that it gives for the page.
+import { Seen } from '../../core/derived/capture.js'
+import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
+import type { Occurrence } from '../occurrence.js'
+import type { ErrorCaptureOptions } from '../types.js'
+import { runBeforeSend } from './before-send.js'
+import { loadCores, type Cores } from './core-supervisor.js'
+import { passDebugIds } from './debug-ids.js'
+import { SendTimer } from './send-timer.js'
+
+/** No method throws. */
+export interface ReportKeeper {
+  take(occurrence: Occurrence): ErrorReport | undefined
+  isChunkFailure(thrown: Pick<Occurrence, 'chain'>): boolean | undefined
+  list(isWarning: boolean): readonly ErrorReport[] | undefined
+  count(isWarning: boolean): number | undefined
+  clear(isWarning: boolean): void
+  outbox(): OutboxStatus | undefined
+  /** Resolves true once nothing is left to deliver, and false if delivery stops first. */
+  drain(maySend: boolean): Promise<boolean>
+  /** While inactive it holds no listener and no timer. A new error makes it active again. */
+  setActive(isActive: boolean): void
+}
+
+export async function createReportKeeper(options: ErrorCaptureOptions, onChange: () => void): Promise<ReportKeeper> {
+  /** Kept until they change, so that watchers of the other list stay quiet. */
+  let lists: (readonly ErrorReport[] | undefined)[] = []
+  const useCores = await loadCores(options, () => {
+    lists = []
+    onChange()
+  })
+  const sendTimer = options.transport && new SendTimer(useCores, options, onChange)
+
+  function makeReport(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
+    const { capture: core } = cores
+    const { beforeSend } = options
+    passDebugIds(cores)
+    let report = core.draft(occurrence)
+    if (report && beforeSend && !occurrence.isWarning) report = runBeforeSend(beforeSend, report, occurrence.error, core)
+    if (report) core.keep()
+    return report
+  }
+
+  function take(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
+    const { capture: core, kept } = cores
+    const { time, isWarning, repeats } = occurrence
+    const seen = core.observe(occurrence)
+    const made = seen === Seen.New ? makeReport(cores, occurrence) : undefined
+    if (!made && seen !== Seen.Repeat) return undefined
+    if (repeats) core.repeatLast(repeats.lastTime, repeats.times)
+
+    const reports = kept[isWarning ? 1 : 0]
+    const slot = core.latestSlot(isWarning)
+    // A new object each time, so that Vue sees the change and an earlier answer stays as it was.
+    const report = {
+      ...(made ?? reports[slot]!),
+      count: core.latestCount(isWarning),
+      lastSeen: repeats?.lastTime ?? time,
+    }
+    lists[Number(isWarning)] = undefined
+    onChange()
+    if (!isWarning) sendTimer?.notice(!!made)
+    return (reports[slot] = report)
+  }
+
+  return {
+    take: (occurrence) => useCores((cores) => take(cores, occurrence)),
+    isChunkFailure: (thrown) => useCores(({ instance }) => instance.classes.CaptureCore.isChunkFailure(thrown)),
+    list: (isWarning) =>
+      useCores(({ capture, kept }) => {
+        const reports = kept[isWarning ? 1 : 0]
+        return (lists[Number(isWarning)] ??= Array.from(capture.slots(isWarning), (slot) => reports[slot]!))
+      }),
+    count: (isWarning) => useCores(({ capture }) => capture.occurrences(isWarning)),
+    clear(isWarning) {
+      useCores(({ capture, kept }) => {
+        capture.clear(isWarning)
+        kept[isWarning ? 1 : 0] = []
+      })
+      lists[Number(isWarning)] = undefined
+      onChange()
+    },
+    outbox: () => sendTimer?.status(),
+    drain: (maySend) => sendTimer?.drain(maySend) ?? Promise.resolve(true),
+    setActive: (isActive) => (isActive ? sendTimer?.start() : sendTimer?.stop()),
+  }
+}
