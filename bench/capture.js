@@ -5,30 +5,36 @@ import { confirm, race } from './measure.js'
 /** Both flush after this many. A longer burst would overflow either one's buffer, and skip work. */
 const burst = 50
 
-/** An error with ten frames. Letters, since grouping ignores numbers. @param {number} number */
+const breadcrumbsKept = 30
+
+/** Letters, since grouping ignores numbers. @param {number} number */
+const wordFor = (number) => String(number).replace(/\d/g, (digit) => 'ghjkmnpqrs'.charAt(+digit))
+
+/** An error with ten frames, as from a bundle. Each number has a throw site of its own. @param {number} number */
 export function errorNumbered(number) {
-  /** @type {(depth: number) => Error} */
-  const descend = (depth) =>
-    depth > 0
-      ? descend(depth - 1)
-      : new TypeError(`Cannot save ${String(number).replace(/\d/g, (digit) => 'ghjkmnpqrs'.charAt(+digit))}`)
-  const error = descend(10)
-  // V8 formats the stack when it is first read, which should be on neither's clock.
-  void error.stack
+  const error = new TypeError(`Cannot save ${wordFor(number)}`)
+  const frame = (/** @type {number} */ depth) => {
+    const file = depth < 3 ? 'CartPage-Qq-9KkLm.js' : 'index-B3xYz_1a.js'
+    return `    at ${['saveCart', 'Proxy.<anonymous>', 'Xt'][depth % 3]} (https://shop.example/assets/${file}:1:${depth ? 9000 * depth : number + 1})`
+  }
+  error.stack = [`${error}`, ...Array.from({ length: 10 }, (_, depth) => frame(depth))].join('\n')
   return error
 }
 
 let sentByUs = 0
 let sentBySentry = 0
 const errors = createErrorCapture({
-  transport: { name: 'nowhere', send: ({ body }) => void (sentByUs += body.split('"reference"').length - 1) },
+  transport: { name: 'nowhere', format: 'sentry', send: ({ body }) => void (sentByUs += Number(isWholeEvent(body))) },
 })
+/** Whether it is an event with all its breadcrumbs. @param {string} body */
+const isWholeEvent = (body) => body.includes('"type":"event"') && body.split('"timestamp"').length > breadcrumbsKept
 Sentry.init({
   dsn: 'http://key@127.0.0.1/1',
   sendClientReports: false,
+  maxBreadcrumbs: breadcrumbsKept,
   transport: (options) =>
     Sentry.createTransport(options, async ({ body }) => {
-      sentBySentry += Number(String(body).includes('"type":"event"'))
+      sentBySentry += Number(isWholeEvent(String(body)))
       return { statusCode: 200 }
     }),
 })
@@ -38,17 +44,28 @@ async function settleSentry() {
   await Sentry.getClient()?.getTransport()?.flush()
 }
 
+/**
+ * @typedef {object} Tracker
+ * @property {(error: Error, context?: Record<string, unknown>) => unknown} capture
+ * @property {(message: string, data: Record<string, unknown>) => void} addBreadcrumb
+ * @property {() => Promise<unknown>} settle
+ * @property {() => number} sent
+ */
+
 /** @param {string} title @param {number} count @param {boolean} areDistinct */
 async function compare(title, count, areDistinct) {
-  /** New objects for each round: Sentry skips one that it has seen. @param {(error: Error) => unknown} capture @param {() => Promise<unknown>} settle @param {() => number} sent */
-  const contender = (capture, settle, sent) => {
+  /** New objects for each round: Sentry skips one that it has seen. @param {Tracker} tracker */
+  const contender = ({ capture, addBreadcrumb, settle, sent }) => {
     const prepared = Array.from({ length: 11 }, (_, round) =>
       Array.from({ length: count }, (_, index) => errorNumbered(areDistinct ? round * count + index : 0)),
     )
+    const note = (/** @type {number} */ item) => addBreadcrumb(`Opened /products/${item}?tab=reviews`, { item, via: 'menu' })
+    for (let item = 0; item < breadcrumbsKept; item++) note(item)
     return async () => {
       const before = sent()
       for (const [index, error] of (prepared.pop() ?? []).entries()) {
-        capture(error)
+        if (areDistinct) note(index)
+        capture(error, areDistinct ? { cart: index, step: 'payment', items: ['tea', 'cups'] } : undefined)
         if (areDistinct && (index + 1) % burst === 0) await settle()
       }
       await settle()
@@ -56,14 +73,16 @@ async function compare(title, count, areDistinct) {
     }
   }
   return race(title, {
-    'vue-ballast': contender(errors.capture, errors.flush, () => sentByUs),
-    '@sentry/browser': contender(
-      (error) => Sentry.captureException(error),
-      settleSentry,
-      () => sentBySentry,
-    ),
+    'vue-ballast': contender({ ...errors, settle: errors.flush, sent: () => sentByUs }),
+    '@sentry/browser': contender({
+      capture: (error, extra) => Sentry.captureException(error, extra && { extra }),
+      addBreadcrumb: (message, data) => Sentry.addBreadcrumb({ message, data }),
+      settle: settleSentry,
+      sent: () => sentBySentry,
+    }),
   })
 }
 
-export const distinctErrors = () => compare('2,000 distinct errors, captured and handed to the transport', 2000, true)
+export const distinctErrors = () =>
+  compare("2,000 distinct errors with 30 breadcrumbs and a context, sent in Sentry's format", 2000, true)
 export const repeatedError = () => compare('A storm of 10,000 errors from one fault', 10_000, false)

@@ -6,4 +6,7 @@ import { ensureDependencies } from './setup/npm.mjs'
 
 ensureDependencies()
 step('Building the package (under a minute)', () => buildPackage())
-run('npx', ['vite', ...process.argv.slice(2)], { cwd: join(root, 'vue-demo') })
+// A production build, so that its reports need the source maps that a real one does.
+const demo = { cwd: join(root, 'vue-demo') }
+run('npx', ['vite', 'build', '--logLevel', 'warn'], demo)
+run('npx', ['vite', 'preview', ...process.argv.slice(2)], demo)

@@ -78,6 +78,14 @@ const suites = {
       npx('vitest', 'run')
     },
   },
+  libraries: {
+    title: 'With real HTTP clients, Pinia, a Sentry tunnel and workerd (under a minute)',
+    needsPackage: true,
+    run() {
+      ensureDependencies(join(root, 'tests', 'libraries'))
+      npx('vitest', 'run', '--config', 'tests/libraries/vitest.config.mjs')
+    },
+  },
   demo: {
     title: 'Vitest in the demo (under a minute)',
     needsPackage: true,
@@ -90,6 +98,7 @@ const suites = {
       ensureBrowser('chromium')
       ensureBrowser('firefox')
       ensureBugsink()
+      ensureDependencies(join(root, 'tests', 'libraries'))
       npx('vitest', 'run', '--config', 'tests/browser/vitest.config.mjs')
     },
   },

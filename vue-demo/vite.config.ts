@@ -5,5 +5,6 @@ import { collector } from './server/collector.ts'
 // vue-ballast needs no setting here. The collector only stands in for your server.
 export default defineConfig({
   plugins: [vue(), collector()],
+  build: { sourcemap: 'hidden' },
   test: { environment: 'happy-dom' },
 })

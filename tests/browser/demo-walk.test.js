@@ -70,6 +70,7 @@ describe.each([
     await inspect(page, 'reports')
     await page.getByRole('button', { name: 'The payment' }).click()
     await expectText(page.getByRole('dialog')).toContain('token=[redacted]')
+    await expectText(page.getByRole('dialog')).toMatch(/ReportsPage\.vue:\d+\ncapture\(new Error\('The payment/)
     await inspect(page, 'report')
     await page.keyboard.press('Escape')
     await press(page, 'Throw from a route guard')

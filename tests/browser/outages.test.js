@@ -46,7 +46,8 @@ beforeEach(async () => {
 function captureIn(tab, first, count) {
   const messages = Array.from({ length: count }, (_, index) => `Fault ${distinctWord(first + index)}`)
   return tab.evaluate(
-    (all) => Promise.all(all.map(async (message) => (await window.errors.capture(new Error(message))).id)),
+    // As text: errors from one line would be capped at twenty reports.
+    (all) => Promise.all(all.map(async (message) => (await window.errors.capture(message)).id)),
     messages,
   )
 }

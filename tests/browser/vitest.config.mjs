@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['tests/browser/*.test.js'],
+    globalSetup: ['tests/browser/support/build.js'],
     fileParallelism: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,

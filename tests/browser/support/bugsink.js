@@ -43,6 +43,15 @@ export async function startBugsink() {
 
   return {
     dsn,
+    /** For `sentry-cli`. */
+    environment: {
+      SENTRY_URL: server.url,
+      SENTRY_AUTH_TOKEN: token,
+      SENTRY_ORG: 'bugsinkhasnoorgs',
+      SENTRY_PROJECT: 't',
+      SENTRY_DISABLE_UPDATE_CHECK: 'true',
+      SENTRY_CLI_NO_TELEMETRY: '1',
+    },
     /** What it has really stored: it answers 200 to events that it throws away. */
     async events() {
       const events = []

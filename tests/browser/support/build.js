@@ -1,12 +1,19 @@
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../../scripts/lib/shell.mjs'
 import { execute } from '../../support/processes.js'
 
 export const vite = join(root, 'node_modules', 'vite', 'bin', 'vite.js')
 
-/** Makes an app's production build, and gives its folder. */
+const builds = join(root, '.scratch', 'browser')
+
+/** Vitest's global set-up. */
+export const setup = () => rmSync(builds, { recursive: true, force: true })
+
+/** Makes an app's production build, once in a run, and gives its folder. */
 export async function buildApp(app, name, env) {
-  const folder = join(root, '.scratch', 'browser', name)
+  const folder = join(builds, name)
+  if (existsSync(folder)) return folder
   await execute(process.execPath, [vite, 'build', '--outDir', folder, '--emptyOutDir'], { cwd: join(root, app), env })
   return folder
 }

@@ -1,12 +1,26 @@
 <script setup lang="ts">
-import { computed, onMounted, useTemplateRef } from 'vue'
-import type { ErrorReport, StackFrame } from 'vue-ballast'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { useAsyncTask, useErrorCapture, type ErrorReport, type StackFrame } from 'vue-ballast'
+import type { ResolvedFrame } from 'vue-ballast/node'
 
 const props = defineProps<{ report: ErrorReport }>()
 defineEmits<{ close: [] }>()
 
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
+
+// Only the server has the source maps, so the line is known once the report has been delivered.
+const { outbox } = useErrorCapture()
+const { data: source, execute: findSource } = useAsyncTask(
+  async ({ signal }) => {
+    const response = await fetch('/api/errors', { signal })
+    const { faultyLines } = (await response.json()) as { faultyLines?: Record<string, ResolvedFrame> }
+    const frame = faultyLines?.[props.report.reference]
+    return frame && `${frame.file?.split('/').pop()}:${frame.line}\n${frame.code}`
+  },
+  { expected: () => true },
+)
+watch(() => outbox.value.delivered, () => findSource(), { immediate: true })
 
 function listFrames(frames: StackFrame[]): string {
   const place = ({ file, line, column }: StackFrame): string =>
@@ -17,6 +31,7 @@ function listFrames(frames: StackFrame[]): string {
 const parts = computed(() => {
   const { frames, causes, context, breadcrumbs = [], componentTrail = [], phase } = props.report
   const all = {
+    Source: source.value,
     Component: phase && `${componentTrail.join(' < ')}, in its ${phase}`,
     Frames: listFrames(frames),
     Causes: causes.map((cause) => `${cause.name}: ${cause.message}\n${listFrames(cause.frames)}`).join('\n\n'),

@@ -1,11 +1,14 @@
 import { createApp, h } from 'vue'
 import { createErrorCapture, ErrorBoundary, httpTransport, sentryTransport } from 'vue-ballast'
 
-const { dsn } = window
+import workerUrl from './worker.js?worker&url'
+
+const { dsn, collector = '/collect', preload } = window
 const errors = createErrorCapture({
   release: 'shop@1.2.3',
   environment: 'test',
-  transport: dsn ? sentryTransport(dsn) : httpTransport('/collect'),
+  transport: dsn ? sentryTransport(dsn) : httpTransport(collector),
+  preload,
 })
 
 function chargeCard() {
@@ -24,4 +27,4 @@ const PayButton = { name: 'PayButton', render: () => h('button', { id: 'pay', on
 createApp({ name: 'ShopRoot', render: () => h(ErrorBoundary, () => h(PayButton)) })
   .use(errors)
   .mount('#app')
-window.errors = errors
+Object.assign(window, { errors, workerUrl })

@@ -1,2 +1,2 @@
 // Tests look for the functions' names in frames.
-export default { build: { minify: false } }
+export default { build: { minify: false }, worker: { format: 'es' } }

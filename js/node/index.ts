@@ -1,0 +1,1 @@
+export { resolveFrames, type ResolvedFrame, type ResolvedReport, type ResolveFramesOptions } from './resolveFrames.js'

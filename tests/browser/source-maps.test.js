@@ -1,0 +1,96 @@
+// One app, built twice and minified, with the same faults in two browsers.
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { resolveFrames } from '../../dist/node/index.js'
+import { root } from '../../scripts/lib/shell.mjs'
+import wordings from '../fixtures/wordings.json'
+import { execute } from '../support/processes.js'
+import { serveFolder } from '../support/site.js'
+import { bothBrowsers } from './support/both-browsers.js'
+import { startBugsink } from './support/bugsink.js'
+import { buildApp } from './support/build.js'
+
+const sentryCli = join(root, 'tests/libraries/node_modules/.bin/sentry-cli')
+const builds = []
+const browsers = {}
+let bugsink, site
+
+beforeAll(async () => {
+  bugsink = await startBugsink()
+  for (const name of ['A', 'B']) {
+    const folder = await buildApp('tests/libraries/app', `faults-${name}`, { VITE_BUILD: name })
+    for (const step of ['inject', 'upload']) await execute(sentryCli, ['sourcemaps', step, folder], { env: bugsink.environment })
+    builds.push(folder)
+  }
+  for (const [name, launch] of bothBrowsers) browsers[name] = await launch()
+  site = await serveFolder(builds[0])
+  site.intercept = ({ url }, response) => {
+    if (url === '/hang-up') return response.destroy()
+    if (url === '/cut') return response.writeHead(200, { 'Content-Length': 9999 }).write('x'.repeat(2000), () => response.socket.end()) || true
+    return url === '/hang' || (url.startsWith('/api/') && response.writeHead(url === '/api/order' ? 200 : 500).end())
+  }
+})
+afterAll(() => Promise.all([...Object.values(browsers), site, bugsink].map((part) => part?.close())))
+
+async function open(browser, dsn) {
+  const page = await browser.newPage()
+  await page.evaluateOnNewDocument(`window.dsn = ${JSON.stringify(dsn)}`)
+  await page.goto(site.url)
+  return page
+}
+
+test('five faults are five issues, each with its line, the user and the request before', async () => {
+  for (site.folder of builds) {
+    for (const browser of Object.values(browsers)) {
+      const page = await open(browser, bugsink.dsn)
+      for (const [name, total] of Object.entries({ Open: 2, Avatar: 3, 'Check out': 4, 'Add up': 5 })) {
+        await page.locator(`::-p-text(${name})`).click()
+        await page.waitForFunction((count) => window.errors.reports.value.length === count, { polling: 20 }, total)
+      }
+      expect(await page.evaluate(() => window.errors.flush(30_000))).toBe(true)
+      const [report] = await page.evaluate(() => window.errors.reports.value)
+      const [frame] = (await resolveFrames(report, { maps: site.folder })).frames
+      expect(frame).toMatchObject({ file: expect.stringMatching(/App\.vue$/), code: expect.stringContaining('throw new RangeError') })
+      await page.close()
+    }
+  }
+
+  const events = await bugsink.events()
+  const issues = new Set(events.map(({ issue }) => issue))
+  expect([...issues].map((id) => events.filter(({ issue }) => issue === id).length)).toEqual([4, 4, 4, 4, 4])
+  const lines = { BuyerName: /BuyerName\.vue:6/, SellerName: /SellerName\.vue:6/, App: /App\.vue:18/ }
+  for (const { data, stacktrace_md: shown } of events) {
+    expect(data.user).toEqual({ id: 'u-7', email: 'ann@a.example' })
+    expect(data.breadcrumbs.values.map(({ message }) => message)).toContain('GET /api/order 200')
+    if (data.extra.request) expect(data.breadcrumbs.values.at(-1).message).toContain(`${data.extra.request.url} 500`)
+    else expect(shown).toMatch(lines[data.tags.component])
+  }
+  expect([await bugsink.search('user.id:u-7'), await bugsink.search('plan:team')]).toEqual([20, 20])
+})
+
+describe.each(bothBrowsers)('in %s', (name) => {
+  const nowhere = () => `${site.url.replace('//', '//key@')}/1`
+
+  test("the engine's wordings are the ones that grouping is tested with", async () => {
+    const page = await open(browsers[name], nowhere())
+    for (const { code, [name.toLowerCase()]: expected } of wordings) {
+      const run = (source) => (async () => Function(source)())().catch((error) => `${error.name}: ${error.message}`)
+      expect.soft((await page.evaluate(run, code)).split('\n')[0]).toBe(expected)
+    }
+  })
+
+  test('a failed upgrade and a cut body are reported, and a stopped request is not', async () => {
+    const page = await open(browsers[name], nowhere())
+    const kinds = await page.evaluate(async () => {
+      const kindOf = (call) => call.then(() => 'no error', async (error) => (await window.errors.capture(error))?.kind ?? 'ignored')
+      const upgrade = new Promise((onsuccess, reject) => {
+        const request = Object.assign(indexedDB.open('shop'), { onsuccess, onerror: () => reject(request.error) })
+        request.onupgradeneeded = () => request.result.deleteObjectStore('missing')
+      })
+      const found = [await kindOf(upgrade), await kindOf(fetch('/cut').then((response) => response.text()))]
+      setTimeout(() => window.stop(), 100)
+      return [...found, await kindOf(window.axios('/hang'))]
+    })
+    expect(kinds).toEqual(['bug', 'network', 'ignored'])
+  })
+})

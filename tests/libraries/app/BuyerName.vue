@@ -1,0 +1,7 @@
+<script setup>
+defineProps({ order: Object })
+</script>
+
+<template>
+  <p>{{ order.buyer.name }}</p>
+</template>
