@@ -18,7 +18,7 @@ afterAll(() => site.close())
 site.intercept = async (request, response) => {
   const body = await text(request)
   if (request.url === '/tunnel') {
-    const answer = await handleTunnelRequest({ request: new Request(site.url, { method: 'POST', body }), allowedDsns: [dsn] })
+    const answer = await handleTunnelRequest({ request: new Request(site.url, { method: 'POST', body, headers: request.headers }), allowedDsns: [dsn] })
     return response.writeHead(answer.status).end()
   }
   events.push([request.url.split('?')[0], JSON.parse(body.split('\n')[2]).exception.values[0].value])

@@ -105,7 +105,7 @@ impl Template<'_> {
 
     fn token(&mut self, start: usize, end: usize) {
         let token = slice(self.message, start, end);
-        let names_a_thing = has_digit(token) && is_any(word_before(self.message, start), THING_WORDS);
+        let names_a_thing = has_digit(token) && self.follows_thing(start) && !self.is_status_after_colon(start, end);
         if names_a_thing || is_prefixed_id(token) || (looks_random(token) && !is_error_code(token)) {
             self.variable();
         } else {
@@ -133,8 +133,18 @@ impl Template<'_> {
         let is_amount = is_any(before(next, run(next, |byte| byte.is_ascii_alphabetic())), UNITS)
             || (rest.starts_with_one_of(b".,:-") && has_digit(before(next, 1)))
             || self.follows_variable();
-        let is_status = COMMON_STATUSES.contains(&number) && !is_any(word, THING_WORDS);
+        let is_status = COMMON_STATUSES.contains(&number) && (!self.follows_thing(start) || self.is_status_after_colon(start, end));
         !is_amount && (is_status || ends_with_any(word, CODE_WORDS))
+    }
+
+    fn follows_thing(&self, start: usize) -> bool {
+        is_any(word_before(self.message, start), THING_WORDS)
+    }
+
+    /// As in `Could not load the user: 404`.
+    fn is_status_after_colon(&self, start: usize, end: usize) -> bool {
+        let is_status = whole_number(slice(self.message, start, end)).is_some_and(|it| COMMON_STATUSES.contains(&it));
+        is_status && before(self.message, start).ends_with(": ")
     }
 
     fn follows_variable(&self) -> bool {

@@ -71,6 +71,7 @@ fn statuses_codes_and_versions_keep_faults_apart() {
         ["状态码 404", "状态码 500"],
         ["请求失败，状态码404", "请求失败，状态码500"],
         ["Upload rejected (413)", "Upload rejected (500)"],
+        ["Could not load the user: 404", "Could not load the user: 500"],
         ["Error 1001", "Error 2002"],
         ["Failed with E1001", "Failed with E2002"],
         ["exit code 1", "exit code 2"],

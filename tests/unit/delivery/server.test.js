@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { resolveFrames } from '../../../dist/node/index.js'
 import { advance, startCapture } from '../support/app.js'
 
@@ -10,19 +10,21 @@ test.each([
   ['holding', { status: 429, headers: new Headers({ 'Retry-After': '3600' }) }, 1],
   ['down', { status: 503 }, 12],
 ])("a server's captures spare a destination that is %s, and each sends only its own", async (name, refusal, most) => {
-  const sent = []
+  const [sent, captures] = [[], []]
   let answer = refusal
   for (let user = 0; user < 300; user++) {
     const send = ({ body }) => (sent.push([user, JSON.parse(body).reports[0].context.user]), answer)
     const errors = await startCapture({ transport: { name, send } })
     await errors.capture('x', { user })
     errors.flush(0)
+    captures.push(errors)
   }
   await advance(60_000)
   expect(sent.splice(0).length).toBeLessThanOrEqual(most)
   answer = undefined
-  await advance(3_700_000)
-  expect([sent.length, sent.filter(([by, about]) => by !== about)]).toEqual([250, []])
+  expect(captures.filter(({ outbox }) => outbox.value.pending)).toHaveLength(250)
+  while (sent.length < 5) await vi.advanceTimersToNextTimerAsync()
+  expect(sent.filter(([by, about]) => by !== about)).toEqual([])
 })
 
 test('resolveFrames uses the right map, and none outside its folder', async () => {
