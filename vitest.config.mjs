@@ -17,6 +17,12 @@ const oldestVue = {
   vue: path('tests/oldest/node_modules/vue/index.mjs'),
 }
 
+const newestVue = {
+  'vue/server-renderer': path('tests/newest/node_modules/vue/server-renderer/index.mjs'),
+  'vue-router': path('tests/newest/node_modules/vue-router/dist/vue-router.js'),
+  vue: path('tests/newest/node_modules/vue/index.mjs'),
+}
+
 /** @param {string} name @param {string[]} include @param {{ env?: Record<string, string>, alias?: object, dist?: string }} [setting] */
 function project(name, include, { env, alias, dist = 'dist' } = {}) {
   return {
@@ -49,10 +55,12 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('wasm', [...everything, 'tests/unit/recovery/loading.test.js']),
-      project('no-wasm', everything, { env: noWasm }),
+      // The boundary has no wasm, so its longest test need not run again.
+      project('no-wasm', [...everything, '!**/nesting.test.js'], { env: noWasm }),
       project('production', vueFacing, { env: production }),
       project('oldest', vueFacing, { env: oldest, alias: oldestVue }),
       project('oldest-production', vueFacing, { env: { ...oldest, ...production }, alias: oldestVue }),
+      project('newest', vueFacing, { env: { VUE_VERSION: '3.6.0-rc.9' }, alias: newestVue }),
       project('trap', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild }),
       project('trap-no-wasm', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild, env: noWasm }),
     ],

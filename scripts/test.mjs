@@ -73,7 +73,7 @@ const suites = {
     title: 'Vitest for the package (3 minutes)',
     needsPackage: true,
     run() {
-      ensureDependencies(join(root, 'tests', 'oldest'))
+      for (const vue of ['oldest', 'newest']) ensureDependencies(join(root, 'tests', vue))
       buildTrapPackage()
       npx('vitest', 'run')
     },

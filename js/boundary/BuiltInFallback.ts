@@ -1,10 +1,11 @@
 import { defineComponent, h, onMounted, shallowRef, type PropType, type VNode } from 'vue'
+import { mayNeedReload, reloadPage } from '../shared/component.js'
 import { isDevelopment } from '../shared/environment.js'
 import { attempt } from '../shared/safely.js'
-import { messageOf } from './announce.js'
+import { messageOf } from './tell-console-and-app.js'
 import type { ErrorBoundaryProps, FallbackProps } from './types.js'
 
-type View = FallbackProps & Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { lastFocused?: Element | null }
+type View = FallbackProps & Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { lastFocused?: Element | null; isFromHandler: boolean }
 
 // Vue sets these through the CSSOM, which a content security policy allows. Text takes the page's
 // colour and the tints are translucent, so light and dark pages both work.
@@ -48,13 +49,15 @@ export const BuiltInFallback = /* @__PURE__ */ defineComponent({
       h('button', { type: 'button', style: buttonStyle, onClick }, label)
 
     return () => {
-      const { report, reset, labels, showStack = isDevelopment() } = props.view
+      const { error, report, reset, isFromHandler, labels, showStack = isDevelopment() } = props.view
       const text = copying.value === 'refused' ? details() : showStack && stack()
       const textStyle = `${rowStyle}max-height:12em;overflow:auto;font-size:.8em`
       return h('div', { ref: box, role: 'alert', tabindex: -1, class: 'ballast-fallback', style: boxStyle }, [
         h('strong', { style: rowStyle }, labels?.message ?? 'Something went wrong.'),
         report && h('p', { style: rowStyle }, [labels?.reference ?? 'Reference:', ' ', h('code', report.reference)]),
-        report?.retryable !== false && button(labels?.retry ?? 'Try again', reset),
+        // After a handler's 422 the person may put it right, so there is always a way back.
+        (isFromHandler || report?.retryable !== false) && button(labels?.retry ?? 'Try again', reset),
+        mayNeedReload(messageOf(error)) && button(labels?.reload ?? 'Reload the page', reloadPage),
         button(copying.value === 'done' ? (labels?.copied ?? 'Copied') : (labels?.copy ?? 'Copy details'), copy),
         text && h('pre', { tabindex: 0, style: textStyle }, text),
       ])

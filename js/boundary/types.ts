@@ -1,4 +1,4 @@
-import type { Component, InjectionKey } from 'vue'
+import type { Component, ComponentInternalInstance, InjectionKey } from 'vue'
 import type { ErrorReport } from '../core/generated/capture.js'
 
 /** What a fallback slot or component is given. */
@@ -19,6 +19,8 @@ export interface FallbackLabels {
   reference?: string
   /** @default 'Try again' */
   retry?: string
+  /** @default 'Reload the page' */
+  reload?: string
   /** @default 'Copy details' */
   copy?: string
   /** @default 'Copied' */
@@ -44,6 +46,11 @@ export interface ErrorBoundaryProps {
    * @default false
    */
   preserve?: boolean
+  /**
+   * When the content fails on a server, puts the fallback in the HTML. Otherwise the render rejects.
+   * @default false
+   */
+  serverFallback?: boolean
   /** Errors that this declines travel outward. */
   when?: (error: unknown) => boolean
   /** Whether the built-in fallback shows the stack. By default it does so in development only. */
@@ -75,3 +82,15 @@ export interface ErrorBoundaryExposed {
 
 /** @internal Gives the nearest boundary's `reset`. */
 export const boundaryKey: InjectionKey<() => void> = Symbol()
+
+/** @internal The nearest of a boundary's own inner components. */
+export const partKey: InjectionKey<ComponentInternalInstance> = Symbol()
+
+/**
+ * @internal `<SafeRouterView>` shares the work between two boundaries: one for each page, whose single root can be
+ * cached and animated, and one around them all, which shows a handler's error beside the page.
+ */
+export interface Pairing {
+  takes: 'handlers' | 'the rest'
+  resetBoth(): void
+}

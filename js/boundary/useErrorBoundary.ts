@@ -1,5 +1,5 @@
-import { ErrorCodes, getCurrentInstance, handleError, inject } from 'vue'
-import { boundaryKey } from './types.js'
+import { ErrorCodes, getCurrentInstance, handleError, hasInjectionContext, inject } from 'vue'
+import { boundaryKey, partKey } from './types.js'
 
 /** What `useErrorBoundary` returns. */
 export interface ErrorBoundaryControls {
@@ -11,9 +11,10 @@ export interface ErrorBoundaryControls {
 
 /** The nearest boundary above the current component. Throws if there is none. */
 export function useErrorBoundary(): ErrorBoundaryControls {
-  const instance = getCurrentInstance()
-  const reset = instance && inject(boundaryKey, null)
+  const reset = hasInjectionContext() && inject(boundaryKey, null)
   if (!reset) throw new Error('[vue-ballast] useErrorBoundary() must be called in setup(), inside an <ErrorBoundary>')
+  // A Vapor component is not given its instance.
+  const instance = getCurrentInstance() ?? inject(partKey, null)
   // By Vue's own path, so that `when`, `preserve` and the off-screen rule all apply.
   return { showError: (error) => handleError(error, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, false), reset }
 }

@@ -3,26 +3,20 @@ import {
   getCurrentInstance,
   shallowRef,
   type Component,
-  type ComponentInternalInstance,
   type VNode,
 } from 'vue'
+import { drawNothingInVapor } from '../shared/component.js'
+import { startAsyncLoader, wrapAsyncHydration, type AsyncWrapper } from '../shared/vue-internals.js'
 import { checkScheduler } from '../task/task-queue.js'
 import { readTaskOptions } from '../task/options.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
 import { checkNumber, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
 import { createFetcher } from './fetcher.js'
-import { followLoad } from './instance.js'
+import { followLoad } from './follow-load.js'
 import { SharedLoad } from './shared-load.js'
 import type { LazyComponent, LazyComponentOptions, LazyLoader } from './types.js'
 
 type Render = () => VNode | undefined
-
-/** What `defineAsyncComponent` returns. Vue gives such a component special treatment for refs, caching and hydration. */
-interface AsyncWrapper {
-  setup(): Render | Promise<Render>
-  __asyncLoader(): Promise<unknown>
-  __asyncHydrate(element: Element, instance: ComponentInternalInstance, hydrate: () => void): void
-}
 
 function checkLazyOptions(options: LazyComponentOptions<Component>): void {
   checkOptions('lazy options', options, [
@@ -34,8 +28,12 @@ function checkLazyOptions(options: LazyComponentOptions<Component>): void {
     'retry',
     'prefetch',
     'scheduler',
+    'hydrate',
+    'suspensible',
   ])
   checkType('loader', options.loader ?? null, 'function')
+  checkType('hydrate', options.hydrate, 'function')
+  checkType('suspensible', options.suspensible, 'boolean')
   checkNumber('delay', options.delay, duration)
   checkScheduler(options.scheduler)
   for (const name of ['loadingComponent', 'errorComponent'] as const) {
@@ -61,17 +59,19 @@ export function defineLazyComponent<C extends Component>(
   // Vue hears only of success. It would turn a rejection into a string, and pass it to boundaries regardless.
   let succeed: (component: Component) => void
   const success = new Promise<Component>((resolve) => (succeed = resolve))
-  const native = defineAsyncComponent({ loader: () => success, delay: 0 }) as unknown as AsyncWrapper
-  const { setup, __asyncHydrate: hydrateNatively } = native
-  const adopt = (component: Component): Promise<unknown> => (succeed(component), native.__asyncLoader())
+  const { hydrate, suspensible } = options
+  const native = defineAsyncComponent({ loader: () => success, delay: 0, hydrate, suspensible }) as unknown as AsyncWrapper
+  const { setup } = native
+  const adopt = (component: Component): Promise<unknown> => (succeed(component), startAsyncLoader(native))
   const load = new SharedLoad(createFetcher(options.loader), adopt, settings, options.scheduler)
   const outcomes = new WeakMap<object, Promise<void>>()
 
-  const additions: Omit<AsyncWrapper, '__asyncLoader'> & { inheritAttrs: boolean; prefetch(): Promise<void> } = {
+  const additions: Pick<AsyncWrapper, 'setup'> & { inheritAttrs: boolean; prefetch(): Promise<void> } = {
     // Vue hands the loaded component its props by another way.
     inheritAttrs: false,
     prefetch: () => load.prefetch(),
     setup() {
+      if (!getCurrentInstance()) return drawNothingInVapor('a lazy component')
       const result = setup()
       if (load.isLoaded) return result
       const { firstOutcome, renderPlaceholder } = followLoad(load, options)
@@ -85,17 +85,17 @@ export function defineLazyComponent<C extends Component>(
         return () => renderLoaded.value?.() ?? renderPlaceholder()
       })
     },
-    __asyncHydrate(element, instance, hydrate) {
-      if (load.isLoaded) return hydrateNatively(element, instance, hydrate)
-      void outcomes.get(instance)?.then(() => {
-        if (instance.isUnmounted) return
-        // After a failure, the server's HTML would stay on screen with nothing behind it.
-        if (load.isLoaded) hydrateNatively(element, instance, hydrate)
-        else instance.update()
-      })
-    },
   }
 
+  wrapAsyncHydration(native, (instance, hydrateNatively) => {
+    if (load.isLoaded) return hydrateNatively()
+    void outcomes.get(instance)?.then(() => {
+      if (instance.isUnmounted) return
+      // After a failure, the server's HTML would stay on screen with nothing behind it.
+      if (load.isLoaded) hydrateNatively()
+      else instance.update()
+    })
+  })
   if (options.prefetch && hasPage()) whenIdle(() => void load.prefetch())
   return Object.assign(native, additions) as unknown as LazyComponent<C>
 }

@@ -1,4 +1,4 @@
-import type { Component } from 'vue'
+import type { Component, HydrationStrategy } from 'vue'
 import type { TaskQueue } from '../task/task-queue.js'
 import type { RetryOptions } from '../task/types.js'
 
@@ -11,6 +11,8 @@ export interface LazyErrorProps {
   error: unknown
   /** Loads again. */
   retry: () => void
+  /** Reloads the page: the only cure once a deploy has removed the chunk. It is always given. */
+  reload?: () => void
 }
 
 /** The options of `defineLazyComponent`. Times are milliseconds. */
@@ -33,6 +35,13 @@ export interface LazyComponentOptions<C> {
   prefetch?: 'idle'
   /** Where the load is queued. By default it waits for nothing. */
   scheduler?: TaskQueue
+  /** When a server's HTML is hydrated, such as `hydrateOnVisible()`. */
+  hydrate?: HydrationStrategy
+  /**
+   * If false, it shows its own `loadingComponent` under `<Suspense>` too.
+   * @default true
+   */
+  suspensible?: boolean
 }
 
 /** The loaded component's own type, with a way to fetch it early. */

@@ -5,7 +5,8 @@ import { backgroundTimeout, hasPage } from '../shared/environment.js'
 import { linkOf } from '../shared/link.js'
 import { callUser, literal, logError } from '../shared/safely.js'
 import { checkOptions, checkType, refuse } from '../shared/validate.js'
-import { followIntentions } from './intentions.js'
+import { markAsHandled } from './handled-errors.js'
+import { followIntentions } from './latest-navigation.js'
 import { StaleChunkReloader } from './stale-chunk.js'
 
 /** A navigation that failed. */
@@ -69,18 +70,20 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
     logError(literal(`Navigation to ${to.path} failed:`), error)
     const reporting = link.report(error, 'router', { context: { to: to.fullPath, from: from.fullPath } })
     const intention = intentions.latest
+    const cause = intention.preloadError?.defaultPrevented ? intention.preloadError.payload : error
+    markAsHandled(error)
     const isLatest = intention.path === undefined || intention.path === (to.redirectedFrom ?? to).fullPath
     const isWanted = (): boolean => !isStopped && intentions.latest === intention && router.currentRoute.value === from
     if (!isLatest || !isWanted()) return false
 
     const [report, isChunkFailure] = await Promise.all([
       atMost(longestWaitForCore, reporting),
-      atMost(longestWaitForCore, link.isChunkFailure(error)),
+      atMost(longestWaitForCore, link.isChunkFailure(cause)),
       intention.isTraversal && hasPage() && historyRestored(),
     ])
     // If our own chunk will not load either, a deploy is the likely cause of both.
-    const mayBeStale = reloadOnStaleChunk && (isChunkFailure ?? error instanceof TypeError)
-    if (mayBeStale && (await reloader.wouldHelp(error, to)) && isWanted()) {
+    const mayBeStale = reloadOnStaleChunk && (isChunkFailure ?? cause instanceof TypeError)
+    if (mayBeStale && (await reloader.wouldHelp(cause, to)) && isWanted()) {
       if (reloader.reloadAt(to, from === START_LOCATION)) return false
     }
     if (intention.isRescue || !isWanted()) return false

@@ -1,2 +1,3 @@
 export { guardRouter, type GuardRouterOptions, type NavigationError } from './guardRouter.js'
 export { RouteErrorBoundary } from './RouteErrorBoundary.js'
+export { SafeRouterView, type SafeRouterViewProps } from './SafeRouterView.js'

@@ -1,19 +1,45 @@
-import type { AllowedComponentProps, Component, ComponentCustomProps, ComponentPublicInstance, VNodeProps } from 'vue'
+import { Comment, Text, type AllowedComponentProps, type Component, type ComponentCustomProps, type ComponentPublicInstance, type VNode, type VNodeProps } from 'vue'
+import { isDevelopment } from './environment.js'
+import { isAsyncWrapper } from './vue-internals.js'
 
 /** A component as templates see it. `defineComponent` cannot infer what `expose` exposes. */
 export type TypedComponent<Props, Slots, Exposed> = new () => Omit<ComponentPublicInstance, '$props' | '$slots'> &
   Exposed & { $props: Props & VNodeProps & AllowedComponentProps & ComponentCustomProps; $slots: Slots }
 
-/** A lone node stays lone, so that `<Transition>`, attributes and scoped styles reach it. */
-export function unwrapSingle<T>(nodes: T[] | undefined): T | T[] | undefined {
-  return nodes?.length === 1 ? nodes[0] : nodes
+/**
+ * A lone node stays lone, so that `<Transition>`, attributes and scoped styles reach it. Text does not: in a
+ * server's HTML it would run into the text beside it.
+ */
+export function unwrapSingle(nodes: VNode[] | undefined): VNode | VNode[] | undefined {
+  const drawn = withoutComments(nodes)
+  return drawn?.length === 1 && drawn[0]!.type !== Text ? drawn[0] : drawn
+}
+
+/** Drops the template's own comments, as a production build does. One that stands for a `v-if` keeps its place. */
+export function withoutComments(nodes: VNode[] | undefined): VNode[] | undefined {
+  return nodes?.filter(({ type, children }) => type !== Comment || !children || children === 'v-if')
+}
+
+/** What a component that needs the virtual DOM gives from `setup()` in a pure Vapor app: nothing, and why. */
+export function drawNothingInVapor(name: string): never {
+  if (isDevelopment()) console.warn(`[vue-ballast] In a Vapor app, ${name} needs app.use(vaporInteropPlugin).`)
+  return [] as never
+}
+
+/** Whether a load may have failed because a deploy has removed its chunk. The core is not asked: there may be none. */
+export function mayNeedReload(message: string): boolean {
+  return /imported module|module script|MIME type|preload CSS|Loading (CSS )?chunk|lazy loader's result/.test(message)
+}
+
+export function reloadPage(): void {
+  location.reload()
 }
 
 /** Leaves out the props that a component does not declare, which would otherwise land on its root element. */
 export function declaredProps(component: Component, offered: Record<string, unknown>): Record<string, unknown> {
-  const { props, __asyncLoader } = component as { props?: object; __asyncLoader?: unknown }
+  const { props } = component as { props?: object }
   // These cannot say what they take.
-  if (__asyncLoader || (!props && typeof component === 'function')) return offered
+  if (isAsyncWrapper(component) || (!props && typeof component === 'function')) return offered
   const names = Array.isArray(props) ? props : Object.keys(props ?? {})
   return Object.fromEntries(Object.entries(offered).filter(([name]) => names.includes(name)))
 }

@@ -1,6 +1,6 @@
 // Reading what Vue says about an error, for the boundary and the plugin alike.
 import type { ComponentPublicInstance } from 'vue'
-import { componentName } from './vue-internals.js'
+import { componentName, internalInstance } from './vue-internals.js'
 
 type Instance = ComponentPublicInstance | null | undefined
 
@@ -50,20 +50,23 @@ export function readablePhase(info: string): string {
 /** The names of a component and its ancestors, less our own helpers. */
 export function componentTrail(instance: Instance): string[] {
   const trail: string[] = []
-  for (let at = instance?.$ ?? null; at && trail.length < 20; at = at.parent) {
+  for (let at = internalInstance(instance); at && trail.length < 20; at = at.parent) {
     const name = componentName(at.type)
-    if (name !== 'BallastPart') trail.push(name || 'Anonymous')
+    if (name !== 'BallastPart' && !('isBallastPart' in at.type)) trail.push(name || 'Anonymous')
   }
   return trail
 }
 
 const failedSetups = new WeakSet<object>()
 
-/** After a failed `setup()`, Vue renders anyway, and the error from that only misleads. */
+/** After a failed `setup()` or `onServerPrefetch`, Vue renders anyway, and the error from that only misleads. */
 export function isEchoOfSetup(instance: Instance, phase: string): boolean {
-  if (instance && phase === 'setup function') failedSetups.add(instance)
+  if (instance && (phase === 'setup function' || phase === 'serverPrefetch hook')) failedSetups.add(instance)
   return phase === 'render function' && failedSetups.has(instance!)
 }
 
 /** Set while a boundary tells `app.config.errorHandler` of an error that it has already reported. */
 export const handOver = { isActive: false }
+
+/** Navigations that have just failed, and that the router's side has dealt with. Only a page fills it. */
+export const handledNavigationErrors = new Set<unknown>()

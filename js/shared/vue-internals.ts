@@ -1,4 +1,4 @@
-// Every use of a private part of Vue or Nuxt. Checked on Vue 3.5.13 and 3.5.48, and Nuxt 4.4.
+// Every use of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 4.4.
 import {
   getCurrentInstance,
   getCurrentScope,
@@ -7,7 +7,10 @@ import {
   type App,
   type Component,
   type ComponentInternalInstance,
+  type ComponentPublicInstance,
   type EffectScope,
+  type SuspenseBoundary,
+  type VNode,
 } from 'vue'
 import { ignore } from './safely.js'
 
@@ -17,7 +20,12 @@ interface Scope extends EffectScope {
 
 interface Instance extends ComponentInternalInstance {
   scope: Scope
+  suspense: SuspenseBoundary | null
+  ssrRender?: ServerRender
 }
+
+/** Vue calls this on a server, in place of the render function. `scopeIds` has an empty attribute for each. */
+type ServerRender = (proxy: unknown, push: (item: never) => void, instance: unknown, scopeIds?: object) => void
 
 interface ServerContext {
   /** Called when the render ends. */
@@ -40,7 +48,7 @@ export function onServerRenderEnd(callback: () => void): void {
 }
 
 /** The compiler gives `<script setup>` a `__name`, and in development every file a `__file`. */
-export function componentName(component: Component): string | undefined {
+export function componentName(component: object): string | undefined {
   const { name, __name, __file } = component as { name?: string; __name?: string; __file?: string }
   return name || __name || /([^/\\]+)\.vue$/.exec(__file ?? '')?.[1]
 }
@@ -65,10 +73,10 @@ export function isNuxtStartupHandler(handler: unknown): boolean {
 }
 
 /**
- * Makes a server render reject; false if this is not one.
+ * Makes a server render reject, where no boundary's buffer can; false if this is not one.
  *
- * A server has no second pass, and Vue carries on after an error with tags left open. No hook can
- * throw past it, but the renderer does await its teleports last.
+ * Vue carries on after an error with tags left open. No hook can throw past it, but the renderer does await its
+ * teleports last.
  */
 export function failServerRender(app: App, error: unknown): boolean {
   const context = app._context.provides[ssrContextKey] as ServerContext | undefined
@@ -80,4 +88,147 @@ export function failServerRender(app: App, error: unknown): boolean {
     ;(context.__teleportBuffers ??= {})['vue-ballast'] ??= buffer
   }
   return !!context
+}
+
+/** What `KeepAlive`'s `include` goes by. An async component has no name until it has loaded. */
+export function cachingName(component: Component): string | undefined {
+  const { name, __name } = (isAsyncWrapper(component) ? component.__asyncResolved ?? {} : component) as { name?: string; __name?: string }
+  return name || __name
+}
+
+/** What `defineAsyncComponent` returns. Vue gives such a component special treatment for refs, caching and hydration. */
+export interface AsyncWrapper {
+  setup(): (() => VNode | undefined) | Promise<() => VNode | undefined>
+  __asyncLoader(): Promise<unknown>
+  __asyncHydrate(element: Element, instance: ComponentInternalInstance, hydrate: () => void): void
+  __asyncResolved?: Component
+}
+
+export function isAsyncWrapper(component: object): component is AsyncWrapper {
+  return '__asyncLoader' in component
+}
+
+export function startAsyncLoader(wrapper: AsyncWrapper): Promise<unknown> {
+  return wrapper.__asyncLoader()
+}
+
+export function wrapAsyncHydration(
+  wrapper: AsyncWrapper,
+  around: (instance: ComponentInternalInstance, hydrateNatively: () => void) => void,
+): void {
+  const { __asyncHydrate: native } = wrapper
+  wrapper.__asyncHydrate = (element, instance, ...rest) => around(instance, () => native(element, instance, ...rest))
+}
+
+/** A class component keeps its options in a field. */
+export function optionsOf(component: Component): Record<string, unknown> {
+  return (component as { __vccOpts?: Record<string, unknown> }).__vccOpts ?? (component as Record<string, unknown>)
+}
+
+/** An error hook is given a component's proxy, or a Vapor component's instance itself. */
+export function internalInstance(given: ComponentPublicInstance | null | undefined): ComponentInternalInstance | null {
+  return given ? (given.$ ?? (given as unknown as ComponentInternalInstance)) : null
+}
+
+export function isUnderSuspense(instance: ComponentInternalInstance): boolean {
+  return !!(instance as Instance).suspense
+}
+
+export function isKeepAlive(instance: ComponentInternalInstance | null): instance is ComponentInternalInstance {
+  return !!instance && '__isKeepAlive' in instance.type
+}
+
+/** Whether it has been unmounted, hidden by `KeepAlive`, or is about to give way to a `Suspense`'s next content. */
+export function isOffScreen(instance: ComponentInternalInstance | null): boolean {
+  if (!instance) return false
+  const { scope, suspense, parent } = instance as Instance
+  // `isDeactivated` changes only after the flush, and a hidden page may render, and fail, before that.
+  const cached = isKeepAlive(parent) ? (parent.subTree as (VNode & { ssContent?: VNode }) | undefined) : undefined
+  const isHidden = cached ? (cached.ssContent ?? cached).component !== instance && !isLoadingSlot(instance) : false
+  const next = suspense?.activeBranch?.component === instance && !suspense.isInFallback && suspense.pendingBranch
+  return !scope.active || isHidden || (!!next && next.component !== instance) || isOffScreen(parent)
+}
+
+function isLoadingSlot(instance: ComponentInternalInstance): boolean {
+  const { suspense } = instance as Instance
+  return !!suspense?.isInFallback && suspense.activeBranch?.component === instance
+}
+
+/**
+ * Whether the root of this tree is a `Suspense`'s new content that waits, outside the document, for the old to finish
+ * an `out-in` transition. Whatever replaced it now would be put there too.
+ */
+export function awaitsTransition(vnode: VNode | null | undefined): boolean {
+  if (!vnode) return false
+  const { suspense, component, children } = vnode
+  if (component) return awaitsTransition(component.subTree)
+  if (!suspense) return Array.isArray(children) && typeof vnode.type === 'symbol' && (children as VNode[]).some(awaitsTransition)
+  const branch = suspense.activeBranch
+  return firstNode(branch)?.parentNode === suspense.hiddenContainer || awaitsTransition(branch)
+}
+
+function firstNode(vnode: VNode | null | undefined): Node | undefined {
+  const inner = vnode?.component?.subTree ?? vnode?.suspense?.activeBranch
+  return inner ? firstNode(inner) : (vnode?.el as Node | undefined)
+}
+
+/** Vue remembers a component's first node, and loses track of it across a `Suspense`. It patches beside that node. */
+export function refreshFirstNode({ subTree }: ComponentInternalInstance): void {
+  subTree.el = firstNode(subTree) ?? subTree.el
+}
+
+const directives = new WeakMap<VNode, VNode['dirs']>()
+
+/** Takes the directives that were put on a component, such as `v-show`, so that Vue does not put them on its root. */
+export function takeDirectives({ vnode }: ComponentInternalInstance): VNode['dirs'] {
+  if (vnode.dirs) directives.set(vnode, vnode.dirs)
+  vnode.dirs = null
+  return directives.get(vnode) ?? null
+}
+
+/** The ids of the scoped styles that Vue would give this component's root. */
+export function inheritedScopeIds({ vnode, parent }: ComponentInternalInstance): string[] {
+  const isParentsRoot = parent?.subTree === vnode
+  return [...(vnode.scopeId ? [vnode.scopeId] : []), ...(isParentsRoot ? inheritedScopeIds(parent) : [])]
+}
+
+export function setServerRender(instance: ComponentInternalInstance, render: ServerRender): void {
+  ;(instance as Instance).ssrRender = render
+}
+
+/** The HTML of a server render's teleports so far, by target. Each is a list of parts. */
+export function teleportBuffers(app: App): unknown[][] {
+  const context = app._context.provides[ssrContextKey] as ServerContext | undefined
+  return Object.values(context?.__teleportBuffers ?? {}) as unknown[][]
+}
+
+interface HotRuntime {
+  rerender(...given: unknown[]): void
+  reload(...given: unknown[]): void
+}
+
+const hotListeners = /* @__PURE__ */ new WeakMap<HotRuntime, Set<() => void>>()
+
+/** Calls back after any component's hot update, in development. Returns a function that stops it. */
+export function onHotUpdate(listener: () => void): (() => void) | undefined {
+  const runtime = (globalThis as { __VUE_HMR_RUNTIME__?: HotRuntime }).__VUE_HMR_RUNTIME__
+  if (!runtime) return undefined
+  const listeners = hotListeners.get(runtime) ?? new Set()
+  if (!hotListeners.has(runtime)) {
+    hotListeners.set(runtime, listeners)
+    for (const name of ['rerender', 'reload'] as const) {
+      const original = runtime[name]
+      runtime[name] = (...given) => {
+        original(...given)
+        for (const tell of [...listeners]) tell()
+      }
+    }
+  }
+  listeners.add(listener)
+  return () => void listeners.delete(listener)
+}
+
+/** An error that `createError` has made, or that Nuxt has wrapped to show it. */
+export function isNuxtError(error: unknown): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
+  return error instanceof Error && ('__nuxt_error' in error || '__h3_error__' in error.constructor)
 }

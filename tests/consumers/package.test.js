@@ -30,6 +30,7 @@ test('the exports are the ones promised, and each has TSDoc', async () => {
   const entries = {
     'vue-ballast': join(root, 'dist/index.d.ts'),
     'vue-ballast/node': join(root, 'dist/node/index.d.ts'),
+    'vue-ballast/nuxt': join(root, 'dist/nuxt/module.d.ts'),
     'vue-ballast/router': join(root, 'dist/router/index.d.ts'),
   }
   const program = ts.createProgram(Object.values(entries), { module: ts.ModuleKind.NodeNext, types: [] })

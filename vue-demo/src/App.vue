@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useErrorCapture } from 'vue-ballast'
-import { RouteErrorBoundary } from 'vue-ballast/router'
+import { SafeRouterView } from 'vue-ballast/router'
 
 const { errorCount } = useErrorCapture()
 </script>
@@ -18,9 +18,7 @@ const { errorCount } = useErrorCapture()
     </nav>
   </header>
   <main>
-    <RouteErrorBoundary>
-      <RouterView />
-    </RouteErrorBoundary>
+    <SafeRouterView />
   </main>
 </template>
 

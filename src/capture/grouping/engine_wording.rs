@@ -56,6 +56,8 @@ const MISTAKES: &[(&str, &[&str])] = &[
             "right side of assignment cannot be destructured",
         ],
     ),
+    // Firefox names no property when it destructures.
+    ("nothing", &["$ is undefined", "$ is null"]),
     ("not a function", &["$ is not a function", "$ is not a function. (in *"]),
     ("not a constructor", &["* is not a constructor*"]),
     ("not defined", &["$ is not defined", "can't find variable: $"]),

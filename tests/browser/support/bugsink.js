@@ -1,8 +1,23 @@
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ensureBugsink } from '../../../scripts/setup/bugsink.mjs'
 import { execute, freePort, startServer } from '../../support/processes.js'
+
+// Bugsink's schema is older than Sentry's `sdk.settings`, and in strict mode it refuses any event that has them.
+// All the rest of an event is still checked.
+const strictWsgi = `
+from bugsink.wsgi import application
+from ingest.views import BaseIngestAPIView as View
+
+validate = View.validate_event_data
+
+def validate_without_settings(data, setting):
+    sdk = {name: value for name, value in data["sdk"].items() if name != "settings"}
+    validate({**data, "sdk": sdk}, setting)
+
+View.validate_event_data = staticmethod(validate_without_settings)
+`
 
 /** A new Bugsink on loopback, with one project. */
 export async function startBugsink() {
@@ -22,6 +37,7 @@ export async function startBugsink() {
   for (const [name, value] of Object.entries(settings)) {
     appendFileSync(join(cwd, 'bugsink_conf.py'), `\nBUGSINK["${name}"] = ${value}\n`)
   }
+  writeFileSync(join(cwd, 'strict_wsgi.py'), strictWsgi)
   await manage('migrate')
   const token = await manage('create_auth_token')
   const dsn = await manage(
@@ -29,7 +45,7 @@ export async function startBugsink() {
     '-c',
     'from projects.models import Project; print(Project.objects.create(name="t").dsn)',
   )
-  const server = await startServer(port, join(bin, 'gunicorn'), ['--bind', `127.0.0.1:${port}`, 'bugsink.wsgi'], {
+  const server = await startServer(port, join(bin, 'gunicorn'), ['--bind', `127.0.0.1:${port}`, 'strict_wsgi'], {
     cwd,
   })
 

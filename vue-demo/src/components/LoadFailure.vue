@@ -1,11 +1,13 @@
 <script setup lang="ts">
-defineProps<{ error: unknown; retry: () => void }>()
+import type { LazyErrorProps } from 'vue-ballast'
+
+defineProps<LazyErrorProps>()
 </script>
 
 <template>
   <div role="alert" class="stack">
     <p class="danger">Error loading component.</p>
     <p v-if="error instanceof Error" class="muted">{{ error.message }}</p>
-    <p><button @click="retry">Retry</button></p>
+    <p class="row"><button @click="retry">Retry</button> <button @click="reload">Reload the page</button></p>
   </div>
 </template>

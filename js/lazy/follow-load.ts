@@ -10,7 +10,7 @@ import {
   type Component,
   type VNode,
 } from 'vue'
-import { declaredProps } from '../shared/component.js'
+import { declaredProps, reloadPage } from '../shared/component.js'
 import { backgroundTimeout } from '../shared/environment.js'
 import { linkKey } from '../shared/link.js'
 import { logError } from '../shared/safely.js'
@@ -81,7 +81,7 @@ export function followLoad(
     const place = (component: Component, props?: object): VNode =>
       h(component, layout.class || layout.style ? { ...layout, ...props } : { ...props })
     if (now.kind === 'failed') {
-      return errorComponent && place(errorComponent, declaredProps(errorComponent, { error: now.error, retry }))
+      return errorComponent && place(errorComponent, declaredProps(errorComponent, { error: now.error, retry, reload: reloadPage }))
     }
     return now.kind === 'loading' && loadingComponent ? place(loadingComponent) : undefined
   }

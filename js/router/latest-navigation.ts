@@ -1,4 +1,5 @@
 import type { RouteLocationRaw, Router } from 'vue-router'
+import { hasPage } from '../shared/environment.js'
 import { attempt } from '../shared/safely.js'
 
 /** The navigation that was asked for last. */
@@ -9,6 +10,8 @@ export interface Intention {
   isTraversal?: boolean
   /** We asked for it, to reach the error route. */
   isRescue?: boolean
+  /** A chunk's failure that the app has kept from the router, by `preventDefault()` on `vite:preloadError`. */
+  preloadError?: Event & { payload?: unknown }
 }
 
 /**
@@ -26,10 +29,13 @@ export function followIntentions(router: Router): { latest: Intention; stop(): v
   }
   Object.assign(router, wrapped)
   const stopListening = router.options.history.listen((to) => note(to, true))
+  const notePreloadError = (event: Event): void => void (follower.latest.preloadError = event)
+  if (hasPage()) window.addEventListener('vite:preloadError', notePreloadError)
   const follower = {
     latest: {} as Intention,
     stop(): void {
       stopListening()
+      if (hasPage()) window.removeEventListener('vite:preloadError', notePreloadError)
       // Someone may have wrapped ours since.
       if (router.push === wrapped.push) Object.assign(router, { push, replace })
     },

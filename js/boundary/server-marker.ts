@@ -1,0 +1,17 @@
+// How the browser knows a fallback that the server has drawn: it is a fragment that begins with this comment.
+export const serverMarker = 'ballast-fallback'
+
+const commentIn = (node: Node | null | undefined): string | false | null => node?.nodeType === 8 && node.nodeValue
+
+/**
+ * If `start` begins such a fragment, empties it, so that it hydrates as an empty one. The browser has not got
+ * the error, and so could not draw the same fallback.
+ */
+export function removeServerFallback(start: Node | null | undefined): boolean {
+  if (commentIn(start) !== '[' || commentIn(start!.nextSibling) !== serverMarker) return false
+  let depth = 0
+  for (let node; (node = start!.nextSibling) && (depth > 0 || commentIn(node) !== ']'); node.remove()) {
+    depth += Number(commentIn(node) === '[') - Number(commentIn(node) === ']')
+  }
+  return true
+}
