@@ -37,12 +37,14 @@ export default defineConfig(
     'That would pull the capture chunk into the first load. Only backlog.ts reaches it, by import().',
     true,
   ),
-  mayNotImport('js/capture/lazy-chunk/*.ts', '/(boundary|lazy|router|scheduler|task)/', 'The chunk holds only capture.'),
   mayNotImport(
-    'js/shared/*.ts',
-    '^\\.\\./(?!core/generated/)',
-    'Features import js/shared, and never the other way.',
+    'js/capture/lazy-chunk/*.ts',
+    '/(boundary|lazy|router|scheduler|task)/',
+    'The chunk holds only capture.',
   ),
+  mayNotImport('js/shared/*.ts', '^\\.\\./(?!core/generated/)', 'Features import js/shared, and never the other way.'),
   // Nuxt takes routes from file names.
-  { files: ['tests/consumers/nuxt/app/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
+  { files: ['tests/consumers/nuxt/**/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
+  // Nuxt imports these by itself, and the type check there finds any that it does not.
+  { files: ['tests/consumers/nuxt/module/**'], rules: { 'no-undef': 'off' } },
 )

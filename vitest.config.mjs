@@ -19,7 +19,7 @@ const oldestVue = {
 
 const newestVue = {
   'vue/server-renderer': path('tests/newest/node_modules/vue/server-renderer/index.mjs'),
-  'vue-router': path('tests/newest/node_modules/vue-router/dist/vue-router.js'),
+  'vue-router': path('tests/newest/node_modules/vue-router/dist/vue-router.cjs'),
   vue: path('tests/newest/node_modules/vue/index.mjs'),
 }
 

@@ -59,7 +59,8 @@ async function compare(title, count, areDistinct) {
     const prepared = Array.from({ length: 11 }, (_, round) =>
       Array.from({ length: count }, (_, index) => errorNumbered(areDistinct ? round * count + index : 0)),
     )
-    const note = (/** @type {number} */ item) => addBreadcrumb(`Opened /products/${item}?tab=reviews`, { item, via: 'menu' })
+    const note = (/** @type {number} */ item) =>
+      addBreadcrumb(`Opened /products/${item}?tab=reviews`, { item, via: 'menu' })
     for (let item = 0; item < breadcrumbsKept; item++) note(item)
     return async () => {
       const before = sent()

@@ -13,7 +13,13 @@ export { createErrorCapture, useErrorCapture } from './capture/first-load/create
 export { traceActions } from './capture/first-load/traceActions.js'
 export { traceRequests } from './capture/first-load/traceRequests.js'
 export { httpTransport, sentryTransport } from './capture/first-load/transports.js'
-export type { HttpTransportOptions, SentryTransportOptions, Transport, TransportRequest, TransportResponse } from './capture/transport-types.js'
+export type {
+  HttpTransportOptions,
+  SentryTransportOptions,
+  Transport,
+  TransportRequest,
+  TransportResponse,
+} from './capture/transport-types.js'
 export type { ErrorCapture, ErrorCaptureOptions } from './capture/types.js'
 export type {
   Breadcrumb,

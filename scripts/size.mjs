@@ -7,9 +7,10 @@ import { root, stop } from './lib/shell.mjs'
 /** @typedef {import('vite').Rolldown.OutputChunk} Chunk */
 
 /** @param {string} names @returns {Promise<Chunk[]>} */
-async function bundle(names) {
-  const entry = join(root, 'size-entry.js')
-  const source = `import { ${names} } from './dist/index.js'; console.log(${names})`
+async function bundle(names, from = '../dist/index.js') {
+  // There, so that the peers are found.
+  const entry = join(root, 'bench', 'size-entry.js')
+  const source = `import { ${names} } from '${from}'; console.log(${names.replace('default as ', '')})`
   const result = await build({
     configFile: false,
     logLevel: 'error',
@@ -51,6 +52,10 @@ const rows = [
   ['defineLazyComponent', await bundle('defineLazyComponent'), 4.5],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],
+  ['peer: p-queue', await bundle('default as PQueue', 'p-queue')],
+  ['peer: p-retry', await bundle('default as pRetry', 'p-retry')],
+  ["peer: VueUse's useAsyncState", await bundle('useAsyncState', '@vueuse/core')],
+  ['peer: @sentry/vue', await bundle('init, captureException', '@sentry/vue')],
 ]
 
 const overBudget = []

@@ -98,7 +98,7 @@ const suites = {
       ensureBrowser('chromium')
       ensureBrowser('firefox')
       ensureBugsink()
-      ensureDependencies(join(root, 'tests', 'libraries'))
+      for (const folder of ['libraries', 'newest']) ensureDependencies(join(root, 'tests', folder))
       npx('vitest', 'run', '--config', 'tests/browser/vitest.config.mjs')
     },
   },
@@ -112,6 +112,7 @@ const suites = {
   size: {
     title: 'Size budgets (a few seconds)',
     run() {
+      ensureDependencies(join(root, 'bench'))
       buildPackage()
       run(process.execPath, ['scripts/size.mjs'])
     },

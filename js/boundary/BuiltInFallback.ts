@@ -5,7 +5,8 @@ import { attempt } from '../shared/safely.js'
 import { messageOf } from './tell-console-and-app.js'
 import type { ErrorBoundaryProps, FallbackProps } from './types.js'
 
-type View = FallbackProps & Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { lastFocused?: Element | null; isFromHandler: boolean }
+type View = FallbackProps &
+  Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { lastFocused?: Element | null; isFromHandler: boolean }
 
 // Vue sets these through the CSSOM, which a content security policy allows. Text takes the page's
 // colour and the tints are translucent, so light and dark pages both work.

@@ -62,19 +62,34 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
     const hasOuterBoundary = inject(boundaryKey, null)
     const isOnServer = !self.vnode.el && !!inject(ssrContextKey, null)
     const takesOnlyHandlers = props.pairing?.takes === 'handlers'
-    const isAfterServerFallback = props.serverFallback && !takesOnlyHandlers && removeServerFallback(self.vnode.el as Node | null)
-    const state = new BoundaryState(self, { kind: isAfterServerFallback ? 'afterServerFallback' : 'content', generation: 0 })
+    const isAfterServerFallback =
+      props.serverFallback && !takesOnlyHandlers && removeServerFallback(self.vnode.el as Node | null)
+    const state = new BoundaryState(self, {
+      kind: isAfterServerFallback ? 'afterServerFallback' : 'content',
+      generation: 0,
+    })
     if (isAfterServerFallback) onMounted(() => state.change({ kind: 'content', generation: 0 }))
 
-    const reset = useResets(self, state, () => props.resetKeys, () => {
-      const { kind, generation } = state.decided
-      state.change({ kind: 'content', generation: generation + Number(kind === 'fallback') })
-      emit('reset')
-    })
+    const reset = useResets(
+      self,
+      state,
+      () => props.resetKeys,
+      () => {
+        const { kind, generation } = state.decided
+        state.change({ kind: 'content', generation: generation + Number(kind === 'fallback') })
+        emit('reset')
+      },
+    )
     const drawing = createDrawing(self, props, slots, reset)
 
     /** Returns false if the error is not this boundary's to take. `from` is absent if it should trip nothing. */
-    function decide(error: unknown, from: Origin | undefined, isFromHandler: boolean, report: ShallowReport, isOfSuspense?: boolean): boolean {
+    function decide(
+      error: unknown,
+      from: Origin | undefined,
+      isFromHandler: boolean,
+      report: ShallowReport,
+      isOfSuspense?: boolean,
+    ): boolean {
       const { decided } = state
       if (from === 'fallback' && decided.failure && !decided.failure.hasBrokenFallback) {
         state.change({ ...decided, failure: { ...decided.failure, hasBrokenFallback: true } })
@@ -86,7 +101,8 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
 
       const kind = props.preserve && isFromHandler ? 'contentAndFallback' : 'fallback'
       // The first of a burst is the cause. Content that was kept can fail anew, or worse.
-      const isNews = !decided.failure || (decided.kind === 'contentAndFallback' && (!state.isFresh || kind === 'fallback'))
+      const isNews =
+        !decided.failure || (decided.kind === 'contentAndFallback' && (!state.isFresh || kind === 'fallback'))
       if (from === 'content' && isNews) {
         drawing.noteFocus()
         state.change({ kind, generation: decided.generation, failure: { error, report, isFromHandler } }, isOfSuspense)
@@ -94,7 +110,12 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
       return true
     }
 
-    function announce(error: unknown, instance: ComponentPublicInstance | null, info: string, report: ShallowReport): void {
+    function announce(
+      error: unknown,
+      instance: ComponentPublicInstance | null,
+      info: string,
+      report: ShallowReport,
+    ): void {
       const [trail, phase] = [componentTrail(instance), readablePhase(info)]
       logCaught(error, trail[0], phase)
       void link?.report(error, 'boundary', { phase, trail }).then((answer) => (report.value = answer))
@@ -116,7 +137,8 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
       // A hidden page whose render has failed would come back blank. If it fails again then, it is on screen.
       if (isGone && phase === 'render function') onActivated(() => instance?.$forceUpdate?.(), source)
       const report = shallowRef<ErrorReport>()
-      if (!decide(error, isGone ? undefined : origin, isFromHandler, report, !!source && isUnderSuspense(source))) return
+      if (!decide(error, isGone ? undefined : origin, isFromHandler, report, !!source && isUnderSuspense(source)))
+        return
       announce(error, instance, info, report)
       return false
     })
@@ -130,7 +152,10 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
         drawContent: () => drawing.root({ kind: 'content', generation: 0 }),
         // The HTML goes to anyone, and the error may tell of the server's insides.
         drawFallback: (failure) =>
-          drawing.fallback({ ...failure, report: shallowRef(), error: isDevelopment() ? failure.error : hiddenError() }, 0),
+          drawing.fallback(
+            { ...failure, report: shallowRef(), error: isDevelopment() ? failure.error : hiddenError() },
+            0,
+          ),
         take(error, from, isReported) {
           const report = shallowRef<ErrorReport>()
           const isTaken = decide(error, from, false, report)
@@ -142,7 +167,10 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
     if (!takesOnlyHandlers) provide(boundaryKey, props.pairing?.resetBoth ?? reset)
     const failure = toRef(() => state.shown.value.failure)
     expose({ reset, error: toRef(() => failure.value?.error), hasError: toRef(() => !!failure.value) })
-    return () => (state.shown.value.kind === 'afterServerFallback' ? h(Fragment, { key: 'server' }, []) : drawing.root(state.shown.value))
+    return () =>
+      state.shown.value.kind === 'afterServerFallback'
+        ? h(Fragment, { key: 'server' }, [])
+        : drawing.root(state.shown.value)
   },
 }) as unknown as TypedComponent<ErrorBoundaryProps, ErrorBoundarySlots, ErrorBoundaryExposed>
 

@@ -1,7 +1,20 @@
-import { nextTick, onBeforeUpdate, queuePostFlushCb, shallowRef, type ComponentInternalInstance, type ShallowRef } from 'vue'
+import {
+  nextTick,
+  onBeforeUpdate,
+  queuePostFlushCb,
+  shallowRef,
+  type ComponentInternalInstance,
+  type ShallowRef,
+} from 'vue'
 import type { ErrorReport } from '../core/generated/capture.js'
 import { backgroundTimeout } from '../shared/environment.js'
-import { awaitsTransition, isUnderSuspense, refreshFirstNode } from '../shared/vue-internals.js'
+import {
+  awaitsTransition,
+  dropTransition,
+  forgetTransitionEnds,
+  isUnderSuspense,
+  refreshFirstNode,
+} from '../shared/vue-internals.js'
 
 export interface Failure {
   error: unknown
@@ -36,7 +49,14 @@ export class BoundaryState {
     this.#self = self
     this.decided = first
     this.shown = shallowRef(first)
-    onBeforeUpdate(() => refreshFirstNode(self))
+    let drawn = first
+    onBeforeUpdate(() => {
+      refreshFirstNode(self)
+      // A transition around the boundary is for its coming and going, and mixes up the two sides of our own swap.
+      if (self.vnode.transition && this.shown.value.kind !== drawn.kind) dropTransition(self.subTree)
+      if (this.shown.value.kind === 'fallback' && drawn.kind !== 'fallback') forgetTransitionEnds(self.subTree)
+      drawn = this.shown.value
+    })
   }
 
   /** `isOfSuspense` says that the cause lies in a `Suspense` inside the boundary. */

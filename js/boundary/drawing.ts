@@ -27,7 +27,8 @@ export function createDrawing(
 ): Drawing {
   let origin: Origin | undefined
   let lastFocused: Element | null | undefined
-  const decorated = (nodes: VNode[] | undefined): VNode[] | undefined => decorate(nodes, self.attrs, takeDirectives(self))
+  const decorated = (nodes: VNode[] | undefined): VNode[] | undefined =>
+    decorate(nodes, self.attrs, takeDirectives(self))
 
   if (props.preserve && self.vnode.transition && isDevelopment()) {
     console.warn('[vue-ballast] A boundary with `preserve` has no single root for <Transition>. Use <SafeRouterView>.')
@@ -59,7 +60,10 @@ export function createDrawing(
       ]
       if (!props.preserve) return parts[1] || (parts[0] as VNode)
       const scopeIds = inheritedScopeIds(self)
-      return h(Fragment, parts.map((part) => part && withScopeIds(part, scopeIds)))
+      return h(
+        Fragment,
+        parts.map((part) => part && withScopeIds(part, scopeIds)),
+      )
     },
     fallback: (failure, generation) =>
       checkpoint(

@@ -36,7 +36,8 @@ export function useResets(
     clearTimeout(trailing)
     // A hidden boundary would run its content, and report it, where nobody sees.
     isDueOnReturn = isOffScreen(self)
-    if (!isDueOnReturn && !tryReset()) trailing = backgroundTimeout(() => state.decided.failure && clear(), trailingWait)
+    if (!isDueOnReturn && !tryReset())
+      trailing = backgroundTimeout(() => state.decided.failure && clear(), trailingWait)
   }
 
   watch(

@@ -37,7 +37,7 @@ function handled(promise: Promise<Buffer>): Promise<Buffer> {
 function checked(buffer: Buffer, check: () => void): Buffer {
   check()
   const checkItem = (item: Item): Item => {
-    if (item instanceof Promise) return handled(item.then((inner) => checked(inner, check)))
+    if (item instanceof Promise) return handled(item.finally(check).then((inner) => checked(inner, check)))
     return Array.isArray(item) && item.hasAsync ? checked(item, check) : item
   }
   return bufferOf(buffer.map(checkItem))
@@ -86,7 +86,8 @@ function takeOverRendering(boundary: ServerBoundary): (error: unknown) => void {
     const teleported = new Set(teleportBuffers(app).flatMap((parts) => parts.filter((part) => !earlier.has(part))))
     await settle(buffer, 'content')
     if (failure()) {
-      for (const parts of teleportBuffers(app)) parts.splice(0, Infinity, ...parts.filter((part) => !teleported.has(part)))
+      for (const parts of teleportBuffers(app))
+        parts.splice(0, Infinity, ...parts.filter((part) => !teleported.has(part)))
       buffer = render(boundary.drawFallback(failure()!))
       if (!failure()!.hasBrokenFallback) await settle(buffer, 'fallback')
       if (failure()!.hasBrokenFallback) buffer = render(boundary.drawFallback(failure()!))
@@ -109,7 +110,10 @@ function takeOverRendering(boundary: ServerBoundary): (error: unknown) => void {
   }
 
   setServerRender(self, (_proxy, push, _instance, scopeIds = {}) => {
-    slotScopeId = Object.keys(scopeIds).filter((id) => id.endsWith('-s')).join(' ') || undefined
+    slotScopeId =
+      Object.keys(scopeIds)
+        .filter((id) => id.endsWith('-s'))
+        .join(' ') || undefined
     push((hasFallback ? handled(contentOrFallback()) : contentOrRejection()) as never)
   })
 

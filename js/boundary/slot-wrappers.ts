@@ -60,6 +60,9 @@ export function decorate(nodes: VNode[] | undefined, attrs: object, dirs: VNode[
 /** Scoped styles reach a root element through components, but not through a fragment. This carries them over one. */
 export function withScopeIds(node: VNode, scopeIds: string[]): VNode {
   const wrap = (inner: VNode, scopeId: string): VNode =>
-    Object.assign(h(Part, { key: inner.key ?? undefined }, () => inner), { scopeId })
+    Object.assign(
+      h(Part, { key: inner.key ?? undefined }, () => inner),
+      { scopeId },
+    )
   return scopeIds.reduce(wrap, node)
 }

@@ -12,7 +12,10 @@ const wrappersOwn: (string | symbol)[] = ['$', '$parent']
 
 /** The router looks for guards on the route's component, and calls two of them on its instance. */
 function routeGuards(component: Component): Record<string, unknown> {
-  const { beforeRouteEnter, beforeRouteUpdate, beforeRouteLeave } = optionsOf(component) as Record<string, Guard | undefined>
+  const { beforeRouteEnter, beforeRouteUpdate, beforeRouteLeave } = optionsOf(component) as Record<
+    string,
+    Guard | undefined
+  >
   // A proxy keeps the function's length, by which the router knows whether it takes `next`.
   const onInner = (guard: Guard | undefined): Guard | undefined =>
     guard &&
@@ -23,7 +26,11 @@ function routeGuards(component: Component): Record<string, unknown> {
         return inner ? guard.apply(inner, given) : guard.length > 2 ? given[2]?.() : undefined
       },
     })
-  return { beforeRouteEnter, beforeRouteUpdate: onInner(beforeRouteUpdate), beforeRouteLeave: onInner(beforeRouteLeave) }
+  return {
+    beforeRouteEnter,
+    beforeRouteUpdate: onInner(beforeRouteUpdate),
+    beforeRouteLeave: onInner(beforeRouteLeave),
+  }
 }
 
 /** The component inside a boundary of its own. Props, events, slots, exposed members and route guards pass through. */
@@ -62,7 +69,8 @@ export function withErrorBoundary<C extends Component>(component: C, boundaryPro
       expose(new Proxy({}, forwarder))
       // A lazy component has just got its name, and `KeepAlive` must look again.
       const parent = getCurrentInstance()?.parent ?? null
-      if (isAsyncWrapper(component) && isKeepAlive(parent)) watch(inner, () => parent.proxy?.$forceUpdate(), { once: true })
+      if (isAsyncWrapper(component) && isKeepAlive(parent))
+        watch(inner, () => parent.proxy?.$forceUpdate(), { once: true })
       return () => h(ErrorBoundary, boundaryProps, () => h(component as Component, { ...attrs, ref: inner }, slots))
     },
   }) as unknown as C

@@ -28,7 +28,10 @@ export function createCoreLoader<Classes>(
   let instance: CoreInstance<Classes> | undefined
   let wasmIsRefused = false
 
-  const start = (instantiate: Instantiate): CoreInstance<Classes> => ({ classes: createGlue(instantiate), isBroken: false })
+  const start = (instantiate: Instantiate): CoreInstance<Classes> => ({
+    classes: createGlue(instantiate),
+    isBroken: false,
+  })
 
   function get(): CoreInstance<Classes> | undefined {
     if (instance && !instance.isBroken) return instance

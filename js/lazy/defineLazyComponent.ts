@@ -1,10 +1,4 @@
-import {
-  defineAsyncComponent,
-  getCurrentInstance,
-  shallowRef,
-  type Component,
-  type VNode,
-} from 'vue'
+import { defineAsyncComponent, getCurrentInstance, shallowRef, type Component, type VNode } from 'vue'
 import { drawNothingInVapor } from '../shared/component.js'
 import { startAsyncLoader, wrapAsyncHydration, type AsyncWrapper } from '../shared/vue-internals.js'
 import { checkScheduler } from '../task/task-queue.js'
@@ -60,7 +54,12 @@ export function defineLazyComponent<C extends Component>(
   let succeed: (component: Component) => void
   const success = new Promise<Component>((resolve) => (succeed = resolve))
   const { hydrate, suspensible } = options
-  const native = defineAsyncComponent({ loader: () => success, delay: 0, hydrate, suspensible }) as unknown as AsyncWrapper
+  const native = defineAsyncComponent({
+    loader: () => success,
+    delay: 0,
+    hydrate,
+    suspensible,
+  }) as unknown as AsyncWrapper
   const { setup } = native
   const adopt = (component: Component): Promise<unknown> => (succeed(component), startAsyncLoader(native))
   const load = new SharedLoad(createFetcher(options.loader), adopt, settings, options.scheduler)

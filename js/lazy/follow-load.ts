@@ -81,7 +81,10 @@ export function followLoad(
     const place = (component: Component, props?: object): VNode =>
       h(component, layout.class || layout.style ? { ...layout, ...props } : { ...props })
     if (now.kind === 'failed') {
-      return errorComponent && place(errorComponent, declaredProps(errorComponent, { error: now.error, retry, reload: reloadPage }))
+      return (
+        errorComponent &&
+        place(errorComponent, declaredProps(errorComponent, { error: now.error, retry, reload: reloadPage }))
+      )
     }
     return now.kind === 'loading' && loadingComponent ? place(loadingComponent) : undefined
   }

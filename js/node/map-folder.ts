@@ -22,10 +22,18 @@ const maps = new Map<string, LoadedMap | undefined>()
 const debugIds = new Map<string, string | undefined>()
 const [mostMaps, mostDebugIds] = [20, 20_000]
 
-async function cached<T>(cache: Map<string, T>, most: number, path: string, make: (payload?: Payload) => T): Promise<T> {
+async function cached<T>(
+  cache: Map<string, T>,
+  most: number,
+  path: string,
+  make: (payload?: Payload) => T,
+): Promise<T> {
   const version = await stat(path).catch(() => undefined)
   const key = `${version?.mtimeMs} ${version?.size} ${path}`
-  const read = (): Promise<Payload | undefined> => readFile(path, 'utf8').then(JSON.parse).catch(() => undefined)
+  const read = (): Promise<Payload | undefined> =>
+    readFile(path, 'utf8')
+      .then(JSON.parse)
+      .catch(() => undefined)
   const value = cache.has(key) ? (cache.get(key) as T) : make(await read())
   cache.delete(key)
   cache.set(key, value)
@@ -52,7 +60,11 @@ function sharedEnding(one: string, other: string): number {
 }
 
 /** By debug id if there is one, and otherwise by name. A map with another id is of another build. */
-export async function findMap(paths: string[], file: string, debugId: string | undefined): Promise<LoadedMap | undefined> {
+export async function findMap(
+  paths: string[],
+  file: string,
+  debugId: string | undefined,
+): Promise<LoadedMap | undefined> {
   const address = file.replace(/[?#].*/s, '')
   const wanted = `${attempt(() => decodeURIComponent(address)) ?? address}.map`
   const ranked = paths.map((path) => ({ path, likeness: sharedEnding(path, wanted) }))

@@ -94,7 +94,9 @@ export default function vueBallast(inlineOptions: ModuleOptions, host: object): 
       list.push({ ...naming, filePath, shortPath: filePath, mode: 'all', prefetch: false, preload: false })
     }
   })
-  nuxt.hook('imports:extend', (list) => list.push(...functions.map((name) => ({ name, as: name, from: 'vue-ballast' }))))
+  nuxt.hook('imports:extend', (list) =>
+    list.push(...functions.map((name) => ({ name, as: name, from: 'vue-ballast' }))),
+  )
   nuxt.hook('prepare:types', ({ references, nodeReferences }) => {
     for (const list of [references, nodeReferences]) list?.push({ path: `${buildDir}/types/ballast.d.ts` })
   })

@@ -22,7 +22,10 @@ interface NuxtApp {
   $config: { public: { ballast: ModuleOptions } }
   $router?: { onError(listener: (error: unknown, to?: Route, from?: Route) => void): unknown }
   ssrContext?: { url: string; event?: { waitUntil?(work: Promise<unknown>): void } }
-  hook(name: string, listener: (error: unknown, instance: ComponentPublicInstance | null, info: string) => void): unknown
+  hook(
+    name: string,
+    listener: (error: unknown, instance: ComponentPublicInstance | null, info: string) => void,
+  ): unknown
 }
 
 interface LocalFetch {
@@ -59,7 +62,10 @@ function isDeliberate(error: unknown): boolean {
   return isNuxtError(error) && (error.statusCode ?? 500) < 500 && isNuxtError(unwrap(error))
 }
 
-export function installCapture(nuxtApp: NuxtApp, config: ErrorCaptureOptions | ((app: never) => ErrorCaptureOptions)): void {
+export function installCapture(
+  nuxtApp: NuxtApp,
+  config: ErrorCaptureOptions | ((app: never) => ErrorCaptureOptions),
+): void {
   const { ssrContext } = nuxtApp
   const settings = nuxtApp.$config.public.ballast
   const own = callUser('The ballast config', () => (typeof config === 'function' ? config(nuxtApp as never) : config))

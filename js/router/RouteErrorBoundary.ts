@@ -19,6 +19,11 @@ export const RouteErrorBoundary = /* @__PURE__ */ defineComponent({
       hasError: toRef(() => !!boundary.value?.hasError),
     })
     // The other props and the listeners fall through.
-    return () => h(ErrorBoundary, { ref: boundary, resetKeys: [currentRoute.value, repeatVisits.value, ...(props.resetKeys ?? [])] }, slots)
+    return () =>
+      h(
+        ErrorBoundary,
+        { ref: boundary, resetKeys: [currentRoute.value, repeatVisits.value, ...(props.resetKeys ?? [])] },
+        slots,
+      )
   },
 }) as unknown as TypedComponent<ErrorBoundaryProps, ErrorBoundarySlots, ErrorBoundaryExposed>

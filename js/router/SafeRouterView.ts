@@ -42,14 +42,16 @@ const frames = new WeakMap<object, Component>()
 
 /** A component that stands for the page, so that `KeepAlive` and `Transition` tell pages apart as they do without us. */
 function frameFor(page: Component): Component {
-  const frame = frames.get(page) ?? ({
-    get name() {
-      return cachingName(page)
-    },
-    isBallastPart: true,
-    props: ['draw'],
-    setup: (props: { draw: () => VNode }) => () => props.draw(),
-  } as unknown as Component)
+  const frame =
+    frames.get(page) ??
+    ({
+      get name() {
+        return cachingName(page)
+      },
+      isBallastPart: true,
+      props: ['draw'],
+      setup: (props: { draw: () => VNode }) => () => props.draw(),
+    } as unknown as Component)
   frames.set(page, frame)
   return frame
 }
@@ -105,9 +107,12 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
             fallback: () => enclose(slots.loading),
           },
         )
-      const cached = (): VNode => (keepAlive ? h(KeepAlive, keepAlive === true ? {} : keepAlive, suspended) : suspended())
+      const cached = (): VNode =>
+        keepAlive ? h(KeepAlive, keepAlive === true ? {} : keepAlive, suspended) : suspended()
       const animated = (): VNode =>
-        transition ? h(Transition, typeof transition === 'string' ? { name: transition } : transition, cached) : cached()
+        transition
+          ? h(Transition, typeof transition === 'string' ? { name: transition } : transition, cached)
+          : cached()
       if (!preserve) return animated()
       const own = { ...shared, ref: outer, preserve, pairing: pairing('handlers') }
       return h(ErrorBoundary as Component, own, { ...fallback, default: animated })

@@ -1,4 +1,13 @@
-import { Comment, Text, type AllowedComponentProps, type Component, type ComponentCustomProps, type ComponentPublicInstance, type VNode, type VNodeProps } from 'vue'
+import {
+  Comment,
+  Text,
+  type AllowedComponentProps,
+  type Component,
+  type ComponentCustomProps,
+  type ComponentPublicInstance,
+  type VNode,
+  type VNodeProps,
+} from 'vue'
 import { isDevelopment } from './environment.js'
 import { isAsyncWrapper } from './vue-internals.js'
 

@@ -6,7 +6,10 @@ const signals = new WeakSet<AbortSignal>()
 const bodies = new Set<unknown>()
 let isStarting = false
 
-export async function asOwnRequest<T>(request: { signal: AbortSignal; body?: string }, start: () => T): Promise<Awaited<T>> {
+export async function asOwnRequest<T>(
+  request: { signal: AbortSignal; body?: string },
+  start: () => T,
+): Promise<Awaited<T>> {
   const { signal, body } = request
   const forget = (): boolean => bodies.delete(body)
   signals.add(signal)

@@ -1,5 +1,6 @@
 // Every use of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 4.4.
 import {
+  Fragment,
   getCurrentInstance,
   getCurrentScope,
   inject,
@@ -92,7 +93,10 @@ export function failServerRender(app: App, error: unknown): boolean {
 
 /** What `KeepAlive`'s `include` goes by. An async component has no name until it has loaded. */
 export function cachingName(component: Component): string | undefined {
-  const { name, __name } = (isAsyncWrapper(component) ? component.__asyncResolved ?? {} : component) as { name?: string; __name?: string }
+  const { name, __name } = (isAsyncWrapper(component) ? (component.__asyncResolved ?? {}) : component) as {
+    name?: string
+    __name?: string
+  }
   return name || __name
 }
 
@@ -158,13 +162,19 @@ function isLoadingSlot(instance: ComponentInternalInstance): boolean {
  * Whether the root of this tree is a `Suspense`'s new content that waits, outside the document, for the old to finish
  * an `out-in` transition. Whatever replaced it now would be put there too.
  */
-export function awaitsTransition(vnode: VNode | null | undefined): boolean {
-  if (!vnode) return false
-  const { suspense, component, children } = vnode
-  if (component) return awaitsTransition(component.subTree)
-  if (!suspense) return Array.isArray(children) && typeof vnode.type === 'symbol' && (children as VNode[]).some(awaitsTransition)
-  const branch = suspense.activeBranch
-  return firstNode(branch)?.parentNode === suspense.hiddenContainer || awaitsTransition(branch)
+export function awaitsTransition(vnode: VNode): boolean {
+  return suspensesAtRoot(vnode).some((it) => firstNode(it.activeBranch)?.parentNode === it.hiddenContainer)
+}
+
+/** Some versions of Vue put a removed `Suspense`'s content back when an earlier page ends its transition. */
+export function forgetTransitionEnds(vnode: VNode): void {
+  for (const suspense of suspensesAtRoot(vnode)) suspense.pendingId++
+}
+
+function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {
+  if (vnode?.suspense) return [vnode.suspense, ...suspensesAtRoot(vnode.suspense.activeBranch)]
+  if (vnode?.type === Fragment) return (vnode.children as VNode[]).flatMap(suspensesAtRoot)
+  return vnode?.component ? suspensesAtRoot(vnode.component.subTree) : []
 }
 
 function firstNode(vnode: VNode | null | undefined): Node | undefined {
@@ -175,6 +185,13 @@ function firstNode(vnode: VNode | null | undefined): Node | undefined {
 /** Vue remembers a component's first node, and loses track of it across a `Suspense`. It patches beside that node. */
 export function refreshFirstNode({ subTree }: ComponentInternalInstance): void {
   subTree.el = firstNode(subTree) ?? subTree.el
+}
+
+/** Lets the root of this tree leave at once. */
+export function dropTransition(vnode: VNode | null | undefined): void {
+  if (!vnode) return
+  vnode.transition = null
+  dropTransition(vnode.component?.subTree ?? vnode.suspense?.activeBranch)
 }
 
 const directives = new WeakMap<VNode, VNode['dirs']>()
@@ -229,6 +246,8 @@ export function onHotUpdate(listener: () => void): (() => void) | undefined {
 }
 
 /** An error that `createError` has made, or that Nuxt has wrapped to show it. */
-export function isNuxtError(error: unknown): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
+export function isNuxtError(
+  error: unknown,
+): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
   return error instanceof Error && ('__nuxt_error' in error || '__h3_error__' in error.constructor)
 }

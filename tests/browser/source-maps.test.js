@@ -19,14 +19,18 @@ beforeAll(async () => {
   bugsink = await startBugsink()
   for (const name of ['A', 'B']) {
     const folder = await buildApp('tests/libraries/app', `faults-${name}`, { VITE_BUILD: name })
-    for (const step of ['inject', 'upload']) await execute(sentryCli, ['sourcemaps', step, folder], { env: bugsink.environment })
+    for (const step of ['inject', 'upload'])
+      await execute(sentryCli, ['sourcemaps', step, folder], { env: bugsink.environment })
     builds.push(folder)
   }
   for (const [name, launch] of bothBrowsers) browsers[name] = await launch()
   site = await serveFolder(builds[0])
   site.intercept = ({ url }, response) => {
     if (url === '/hang-up') return response.destroy()
-    if (url === '/cut') return response.writeHead(200, { 'Content-Length': 9999 }).write('x'.repeat(2000), () => response.socket.end()) || true
+    if (url === '/cut')
+      return (
+        response.writeHead(200, { 'Content-Length': 9999 }).write('x'.repeat(2000), () => response.socket.end()) || true
+      )
     return url === '/hang' || (url.startsWith('/api/') && response.writeHead(url === '/api/order' ? 200 : 500).end())
   }
 })
@@ -50,7 +54,10 @@ test('five faults are five issues, each with its line, the user and the request 
       expect(await page.evaluate(() => window.errors.flush(30_000))).toBe(true)
       const [report] = await page.evaluate(() => window.errors.reports.value)
       const [frame] = (await resolveFrames(report, { maps: site.folder })).frames
-      expect(frame).toMatchObject({ file: expect.stringMatching(/App\.vue$/), code: expect.stringContaining('throw new RangeError') })
+      expect(frame).toMatchObject({
+        file: expect.stringMatching(/App\.vue$/),
+        code: expect.stringContaining('throw new RangeError'),
+      })
       await page.close()
     }
   }
@@ -82,7 +89,11 @@ describe.each(bothBrowsers)('in %s', (name) => {
   test('a failed upgrade and a cut body are reported, and a stopped request is not', async () => {
     const page = await open(browsers[name], nowhere())
     const kinds = await page.evaluate(async () => {
-      const kindOf = (call) => call.then(() => 'no error', async (error) => (await window.errors.capture(error))?.kind ?? 'ignored')
+      const kindOf = (call) =>
+        call.then(
+          () => 'no error',
+          async (error) => (await window.errors.capture(error))?.kind ?? 'ignored',
+        )
       const upgrade = new Promise((onsuccess, reject) => {
         const request = Object.assign(indexedDB.open('shop'), { onsuccess, onerror: () => reject(request.error) })
         request.onupgradeneeded = () => request.result.deleteObjectStore('missing')

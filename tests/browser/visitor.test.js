@@ -49,22 +49,25 @@ test('a report arrives though the tab closes during its preflight', async () => 
   await expect.poll(messages).toEqual(['Last words'])
 })
 
-test.each(['a request in flight', 'an error in beforeunload'])('the page stays in the back/forward cache with %s', async (way) => {
-  const page = await open()
-  await page.evaluate(() => window.errors.flush().then(() => (window.isSamePage = true)))
-  let answer
-  const asked = new Promise((resolve) => (whenAsked = () => new Promise((done) => resolve((answer = done)))))
-  if (way.includes('flight')) await capture(page, 'before').then(() => asked)
-  else await page.evaluate(() => addEventListener('beforeunload', () => void window.errors.capture('before')))
-  await page.goto(`${site.url}/other`)
-  await asked
-  whenAsked = () => {}
-  answer()
-  await page.goBack()
-  expect(await page.evaluate(() => window.isSamePage)).toBe(true)
-  await capture(page, 'after')
-  await expect.poll(messages).toEqual(expect.arrayContaining(['before', 'after']))
-})
+test.each(['a request in flight', 'an error in beforeunload'])(
+  'the page stays in the back/forward cache with %s',
+  async (way) => {
+    const page = await open()
+    await page.evaluate(() => window.errors.flush().then(() => (window.isSamePage = true)))
+    let answer
+    const asked = new Promise((resolve) => (whenAsked = () => new Promise((done) => resolve((answer = done)))))
+    if (way.includes('flight')) await capture(page, 'before').then(() => asked)
+    else await page.evaluate(() => addEventListener('beforeunload', () => void window.errors.capture('before')))
+    await page.goto(`${site.url}/other`)
+    await asked
+    whenAsked = () => {}
+    answer()
+    await page.goBack()
+    expect(await page.evaluate(() => window.isSamePage)).toBe(true)
+    await capture(page, 'after')
+    await expect.poll(messages).toEqual(expect.arrayContaining(['before', 'after']))
+  },
+)
 
 test('without preload, the chunk comes at the first error, or for a stored report', async () => {
   const page = await open('', { preload: false })
@@ -82,12 +85,15 @@ test('without preload, the chunk comes at the first error, or for a stored repor
 test('a web worker delivers to a path, and a service worker says once why it cannot', async () => {
   const page = await open()
   const logs = await page.evaluate(async () => {
-    const ask = (to, from) => new Promise((done) => ((from.onmessage = ({ data }) => done(data)), to.postMessage('In a worker')))
+    const ask = (to, from) =>
+      new Promise((done) => ((from.onmessage = ({ data }) => done(data)), to.postMessage('In a worker')))
     const worker = new Worker(window.workerUrl, { type: 'module' })
     const { installing } = await navigator.serviceWorker.register(window.workerUrl, { type: 'module' })
     await ask(installing, navigator.serviceWorker)
     return [await ask(worker, worker), await ask(installing, navigator.serviceWorker)]
   })
   expect([messages(), logs[0]]).toEqual([['In a worker'], []])
-  expect(logs[1].filter((line) => !line.includes('Not reported'))).toEqual([expect.stringContaining('a service worker may not')])
+  expect(logs[1].filter((line) => !line.includes('Not reported'))).toEqual([
+    expect.stringContaining('a service worker may not'),
+  ])
 })

@@ -1,13 +1,14 @@
-import { cpSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
 import { execute } from '../support/processes.js'
 
 export const quietly = ['--no-audit', '--no-fund', '--loglevel=error']
 
-/** Copies a project out of the checkout, and installs its locked packages and the tarball. */
+/** Copies a project out of the checkout, once in a run, and installs its locked packages and the tarball. */
 export async function installProject(name) {
   const cwd = join(inject('workspace'), name)
+  if (existsSync(cwd)) return cwd
   cpSync(join(import.meta.dirname, name), cwd, { recursive: true })
   await execute('npm', ['install', '--ignore-scripts', ...quietly, inject('tarball')], { cwd })
   return cwd

@@ -77,12 +77,15 @@ test.each([
   ['fetch', (path) => fetch(url + path).then(orThrow)],
 ])("%s's failures are grouped by route", async (_, get) => {
   const errors = createErrorCapture()
-  for (const path of ['/avatar', '/articles/12', '/articles/my-first-long-post']) await reportOf(() => get(path), errors)
+  for (const path of ['/avatar', '/articles/12', '/articles/my-first-long-post'])
+    await reportOf(() => get(path), errors)
   expect(errors.reports.value.map(({ count }) => count)).toEqual([2, 1])
 })
 
 test("graphql-request's variables stay out of the report", async () => {
-  const report = await reportOf(() => graphql(`${url}/graphql`, 'mutation Join { join }', { input: { word: 'hunter2' } }))
+  const report = await reportOf(() =>
+    graphql(`${url}/graphql`, 'mutation Join { join }', { input: { word: 'hunter2' } }),
+  )
   expect([report.message.includes('mutation Join'), JSON.stringify(report).includes('hunter2')]).toEqual([true, false])
 })
 
@@ -93,7 +96,9 @@ test("traceRequests notes the app's calls, and not their contents or our own", a
   const stop = traceRequests(errors)
   await errors.capture('first')
   await errors.flush()
-  const sent = await fetch(new Request(`${url}/a?token=1`, { method: 'POST', body: 'hunter2', headers: { X: 'hunter2' } }))
+  const sent = await fetch(
+    new Request(`${url}/a?token=1`, { method: 'POST', body: 'hunter2', headers: { X: 'hunter2' } }),
+  )
   await expect(fetch(`${url}/hang-up`)).rejects.toThrow('fetch failed')
   stop()
   const { breadcrumbs } = await errors.capture('second')

@@ -18,7 +18,10 @@ afterAll(() => site.close())
 site.intercept = async (request, response) => {
   const body = await text(request)
   if (request.url === '/tunnel') {
-    const answer = await handleTunnelRequest({ request: new Request(site.url, { method: 'POST', body, headers: request.headers }), allowedDsns: [dsn] })
+    const answer = await handleTunnelRequest({
+      request: new Request(site.url, { method: 'POST', body, headers: request.headers }),
+      allowedDsns: [dsn],
+    })
     return response.writeHead(answer.status).end()
   }
   events.push([request.url.split('?')[0], JSON.parse(body.split('\n')[2]).exception.values[0].value])
@@ -47,7 +50,12 @@ test("each request's report is delivered from workerd", async () => {
     } }`,
   )
   const lib = { entry, formats: ['es'], fileName: 'worker' }
-  await build({ configFile: false, logLevel: 'error', define: { 'process.env.NODE_ENV': '"production"' }, build: { lib, outDir } })
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: { lib, outDir },
+  })
   const files = ['worker.js', ...readdirSync(outDir).filter((file) => file !== 'worker.js')]
   writeFileSync(
     join(outDir, 'config.capnp'),
@@ -62,6 +70,7 @@ test("each request's report is delivered from workerd", async () => {
   const { default: workerd } = createRequire(import.meta.url)('workerd')
   const server = await startServer(port, workerd, ['serve', 'config.capnp'], { cwd: outDir })
   onTestFinished(server.close)
-  for (const _ of [1, 2]) expect(await (await fetch(server.url, { method: 'POST' })).text(), server.output()).toBe('true')
+  for (const _ of [1, 2])
+    expect(await (await fetch(server.url, { method: 'POST' })).text(), server.output()).toBe('true')
   expect(events).toEqual(Array(2).fill(['/api/7/envelope/', 'At the edge']))
 })

@@ -23,7 +23,10 @@ export function collector(): Plugin {
     for (const report of reports) {
       const { reference, count } = report
       const frames = maps ? (await resolveFrames(report, { maps })).frames : []
-      faultyLines.set(reference, frames.find(({ inApp, code }) => inApp && code))
+      faultyLines.set(
+        reference,
+        frames.find(({ inApp, code }) => inApp && code),
+      )
       counts.set(reference, Math.max(count, counts.get(reference) ?? 0))
     }
     return 200
@@ -32,7 +35,9 @@ export function collector(): Plugin {
   function serve({ middlewares }: { middlewares: Connect.Server }): void {
     middlewares.use('/api/errors', async (request, response) => {
       response.writeHead(await handle(request).catch(() => 400), { 'Content-Type': 'application/json' })
-      response.end(JSON.stringify({ isDown, references: [...counts.keys()], faultyLines: Object.fromEntries(faultyLines) }))
+      response.end(
+        JSON.stringify({ isDown, references: [...counts.keys()], faultyLines: Object.fromEntries(faultyLines) }),
+      )
     })
   }
 

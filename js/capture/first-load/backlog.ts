@@ -33,7 +33,9 @@ export interface Backlog {
 }
 
 function hasStoredReports({ transport }: ErrorCaptureOptions): boolean {
-  return !!transport && keysUnder(outboxPrefix(transport.name), pageStorage()).some((key) => key.length === reportIdLength)
+  return (
+    !!transport && keysUnder(outboxPrefix(transport.name), pageStorage()).some((key) => key.length === reportIdLength)
+  )
 }
 
 export function createBacklog(options: ErrorCaptureOptions, onChange: () => void): Backlog {

@@ -20,7 +20,11 @@ export interface OccurrenceNoter {
   noteBreadcrumb: CaptureLink['trace']
 }
 
-export function createOccurrenceNoter(options: ErrorCaptureOptions, who: UserAndTags, backlog: Backlog): OccurrenceNoter {
+export function createOccurrenceNoter(
+  options: ErrorCaptureOptions,
+  who: UserAndTags,
+  backlog: Backlog,
+): OccurrenceNoter {
   const notes: Note[] = []
   const takeNotes = (): Note[] => notes.splice(0)
   let isBusy = false

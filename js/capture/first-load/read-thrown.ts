@@ -25,7 +25,9 @@ function describe(value: unknown): Pick<Thrown, 'message' | 'json'> {
   if (Object(value) !== value) return { message: clip(String(value)) }
   if (read(readable(value), 'stopPropagation')) {
     const target = read(value, 'target')
-    return { message: clip(`"${read(value, 'type')}" event on ${tagOf(target)} ${readText(target, 'src') ?? ''}`.trim()) }
+    return {
+      message: clip(`"${read(value, 'type')}" event on ${tagOf(target)} ${readText(target, 'src') ?? ''}`.trim()),
+    }
   }
   if (tagOf(value) !== 'Response') return { json: plainJson(value) }
   return { message: clip(`HTTP ${read(value, 'status')} ${readText(value, 'url') ?? ''}`.trim()) }

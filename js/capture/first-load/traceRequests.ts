@@ -24,32 +24,39 @@ function begin(method: unknown, address: unknown): (status: number) => void {
 }
 
 /** Gives a function that undoes it, unless someone has wrapped ours since. */
-function patch<Owner, Name extends keyof Owner>(owner: Owner, name: Name, wrap: (original: Owner[Name]) => Owner[Name]) {
+function patch<Owner, Name extends keyof Owner>(
+  owner: Owner,
+  name: Name,
+  wrap: (original: Owner[Name]) => Owner[Name],
+) {
   const original = owner[name]
   const wrapped = (owner[name] = wrap(original))
   return (): void => void (owner[name] === wrapped && (owner[name] = original))
 }
 
 function patchFetch(isActive: () => boolean): () => void {
-  return patch(globalThis, 'fetch', (original) =>
-    // A proxy keeps the function's name and its own properties.
-    new Proxy(original, {
-      apply(target, self, given: Parameters<typeof fetch>) {
-        const end = attempt(() => {
-          const [input, init] = given
-          const request: Partial<Request> = input instanceof Request ? input : {}
-          if (!isActive() || isOwnRequest(init?.body, init?.signal)) return undefined
-          return begin(init?.method ?? request.method ?? 'GET', request.url ?? input)
-        })
-        const response = Reflect.apply(target, self, given) as Promise<Response>
-        if (!end) return response
-        // The caller gets this new promise, so that a rejection which nobody handles is still unhandled.
-        return Promise.resolve(response).then(
-          (answer) => (end(answer?.status), answer),
-          (error: unknown) => (end(0), Promise.reject(error)),
-        )
-      },
-    }),
+  return patch(
+    globalThis,
+    'fetch',
+    (original) =>
+      // A proxy keeps the function's name and its own properties.
+      new Proxy(original, {
+        apply(target, self, given: Parameters<typeof fetch>) {
+          const end = attempt(() => {
+            const [input, init] = given
+            const request: Partial<Request> = input instanceof Request ? input : {}
+            if (!isActive() || isOwnRequest(init?.body, init?.signal)) return undefined
+            return begin(init?.method ?? request.method ?? 'GET', request.url ?? input)
+          })
+          const response = Reflect.apply(target, self, given) as Promise<Response>
+          if (!end) return response
+          // The caller gets this new promise, so that a rejection which nobody handles is still unhandled.
+          return Promise.resolve(response).then(
+            (answer) => (end(answer?.status), answer),
+            (error: unknown) => (end(0), Promise.reject(error)),
+          )
+        },
+      }),
   )
 }
 

@@ -61,7 +61,9 @@ function ask(sender: Sender, body: string, keepalive: boolean, timeout: number):
 
   function noteThrown(error: unknown): void {
     if (error === undefined || controller.signal.aborted) return
-    const text = attempt(() => (error instanceof Error ? `${error.name}: ${error.message}` : `a value: ${String(error)}`))
+    const text = attempt(() =>
+      error instanceof Error ? `${error.name}: ${error.message}` : `a value: ${String(error)}`,
+    )
     answer.reason = text?.slice(0, longestQuote)
   }
 

@@ -36,7 +36,8 @@ export async function createReportKeeper(options: ErrorCaptureOptions, onChange:
     const { beforeSend } = options
     passDebugIds(cores)
     let report = core.draft(occurrence)
-    if (report && beforeSend && !occurrence.isWarning) report = runBeforeSend(beforeSend, report, occurrence.error, core)
+    if (report && beforeSend && !occurrence.isWarning)
+      report = runBeforeSend(beforeSend, report, occurrence.error, core)
     if (report) core.keep()
     return report
   }

@@ -133,7 +133,8 @@ impl Template<'_> {
         let is_amount = is_any(before(next, run(next, |byte| byte.is_ascii_alphabetic())), UNITS)
             || (rest.starts_with_one_of(b".,:-") && has_digit(before(next, 1)))
             || self.follows_variable();
-        let is_status = COMMON_STATUSES.contains(&number) && (!self.follows_thing(start) || self.is_status_after_colon(start, end));
+        let is_status =
+            COMMON_STATUSES.contains(&number) && (!self.follows_thing(start) || self.is_status_after_colon(start, end));
         !is_amount && (is_status || ends_with_any(word, CODE_WORDS))
     }
 

@@ -64,14 +64,24 @@ test('a chunk that is gone offers a reload, and never reloads unasked', async ()
 test('a wrapped lazy component is cached by its name', async () => {
   const [isShown, setup] = [ref(true), vi.fn(() => () => 'chart')]
   const Chart = withErrorBoundary(defineLazyComponent(async () => ({ name: 'SalesChart', setup })))
-  const page = await mountGuarded('<KeepAlive include="SalesChart"><Chart v-if="isShown" /></KeepAlive>', { Chart, isShown })
+  const page = await mountGuarded('<KeepAlive include="SalesChart"><Chart v-if="isShown" /></KeepAlive>', {
+    Chart,
+    isShown,
+  })
   for (isShown.value of [false, true]) await advance()
   expect([page.text(), setup.mock.calls.length]).toEqual(['chart', 1])
 })
 
 test('a lazy component takes suspensible and hydrate', async () => {
-  const Slow = defineLazyComponent({ loader: () => new Promise(() => {}), suspensible: false, delay: 0, loadingComponent: () => 'own' })
-  expect((await mountGuarded('<Suspense><Slow /><template #fallback>outer</template></Suspense>', { Slow })).text()).toBe('own')
+  const Slow = defineLazyComponent({
+    loader: () => new Promise(() => {}),
+    suspensible: false,
+    delay: 0,
+    loadingComponent: () => 'own',
+  })
+  expect(
+    (await mountGuarded('<Suspense><Slow /><template #fallback>outer</template></Suspense>', { Slow })).text(),
+  ).toBe('own')
 
   const [mounted, hydrate] = [vi.fn(), vi.fn()]
   const Late = defineLazyComponent({ loader: async () => ({ mounted, template: '<p/>' }), hydrate })

@@ -20,20 +20,30 @@ async function serve(template, Child) {
   const chunks = []
   const stream = () =>
     new Promise((resolve, reject) => {
-      renderToSimpleStream(app, {}, { push: (text) => (text === null ? resolve(chunks.join('')) : chunks.push(text)), destroy: reject })
+      renderToSimpleStream(
+        app,
+        {},
+        { push: (text) => (text === null ? resolve(chunks.join('')) : chunks.push(text)), destroy: reject },
+      )
     })
   return { errors, chunks, stream, string: () => renderToString(app) }
 }
 
 describe.each(Object.entries(failures))('a failure in %s', (_, Child) => {
-  const page = (props) => `<main>head <ErrorBoundary ${props}><b>lost</b><Child />${fallbackSlot}</ErrorBoundary><footer>foot</footer></main>`
+  const page = (props) =>
+    `<main>head <ErrorBoundary ${props}><b>lost</b><Child />${fallbackSlot}</ErrorBoundary><footer>foot</footer></main>`
 
-  test.each([['string', ''], ['stream', 'preserve']])('puts the fallback in a %s, which hydrates and tries again', async (way, props) => {
+  test.each([
+    ['string', ''],
+    ['stream', 'preserve'],
+  ])('puts the fallback in a %s, which hydrates and tries again', async (way, props) => {
     const template = page(`server-fallback ${props}`)
     const server = await serve(template, Child)
     const html = await server[way]()
     const shown = isDevelopment ? 'boom' : 'This part of the page failed on the server.'
-    expect(html.replace(/<!--.*?-->/g, '')).toBe(`<main>head <button id="reset">caught ${shown}</button><footer>foot</footer></main>`)
+    expect(html.replace(/<!--.*?-->/g, '')).toBe(
+      `<main>head <button id="reset">caught ${shown}</button><footer>foot</footer></main>`,
+    )
     expect(server.errors.reports.value).toMatchObject([{ message: 'boom', count: 1 }])
 
     for (const spy of [console.error, console.warn]) spy.mockClear()
@@ -49,12 +59,22 @@ describe.each(Object.entries(failures))('a failure in %s', (_, Child) => {
 })
 
 test("an outer boundary's fallback covers an inner one's failure, which is reported once", async () => {
-  const { string, errors } = await serve('<ErrorBoundary server-fallback show-stack><ErrorBoundary><Child /></ErrorBoundary></ErrorBoundary>', failures['async setup'])
+  const { string, errors } = await serve(
+    '<ErrorBoundary server-fallback show-stack><ErrorBoundary><Child /></ErrorBoundary></ErrorBoundary>',
+    failures['async setup'],
+  )
   const html = await string()
-  expect([html.includes('Something went wrong'), html.includes('boom'), errors.errorCount.value]).toEqual([true, isDevelopment, 1])
+  expect([html.includes('Something went wrong'), html.includes('boom'), errors.errorCount.value]).toEqual([
+    true,
+    isDevelopment,
+    1,
+  ])
 })
 
 test('a fallback that fails gives way to the built-in one', async () => {
-  const { string } = await serve('<ErrorBoundary server-fallback><Child /><template #fallback><Child /></template></ErrorBoundary>', failures.setup)
+  const { string } = await serve(
+    '<ErrorBoundary server-fallback><Child /><template #fallback><Child /></template></ErrorBoundary>',
+    failures.setup,
+  )
   expect(await string()).toMatch(/^(?!.*<table).*Something went wrong/s)
 })

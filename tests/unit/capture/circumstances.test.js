@@ -2,7 +2,8 @@ import { expect, test, vi } from 'vitest'
 import { version } from '../../../package.json'
 import { advance, fail, logged, mount, startCapture } from '../support/app.js'
 
-const thrownAt = (...files) => Object.assign(new Error('x'), { stack: files.map((file) => `at f (${file}:1:2)`).join('\n') })
+const thrownAt = (...files) =>
+  Object.assign(new Error('x'), { stack: files.map((file) => `at f (${file}:1:2)`).join('\n') })
 
 async function startSentry(options) {
   const events = []
@@ -19,7 +20,11 @@ test('the user, tags, code and plain fields are on the report, and beforeSend ca
   expect(() => errors.setTags({ plan: 'free', bad: {} })).toThrow('tags.bad must be a string')
   const event = await eventOf(Object.assign(new Error('x'), { code: 'NO_STOCK', left: 0, apiKey: 'k', cart: {} }))
   const [report] = errors.reports.value
-  expect([report.user, report.code, report.details]).toEqual([{ id: '7' }, 'NO_STOCK', { left: 0, apiKey: '[redacted]' }])
+  expect([report.user, report.code, report.details]).toEqual([
+    { id: '7' },
+    'NO_STOCK',
+    { left: 0, apiKey: '[redacted]' },
+  ])
   expect([event.user, event.tags]).toEqual([
     { id: '7' },
     { kind: 'bug', source: 'manual', code: 'NO_STOCK', plan: 'team', 'two-words': 'a-b', reference: report.reference },
@@ -58,7 +63,10 @@ test("a promise library's rejection event gives its reason", async () => {
 test("a pattern sees encoded and whole text, and spares a package's version", async () => {
   const errors = await startCapture({ redact: [/[\w.+-]+@[\w.-]+/] })
   const file = 'https://cdn.test/chart.js@4.4.1/chart.js'
-  const report = await errors.capture(thrownAt(file), { link: '/?to=ann%40a.example&x=1', long: `${'x '.repeat(998)}annie@a.example` })
+  const report = await errors.capture(thrownAt(file), {
+    link: '/?to=ann%40a.example&x=1',
+    long: `${'x '.repeat(998)}annie@a.example`,
+  })
   expect([report.frames[0].file, report.context.link]).toEqual([file, '/?to=[redacted]&x=1'])
   expect(report.context.long).not.toContain('ann')
 })
@@ -73,7 +81,11 @@ test("the event agrees with Sentry's protocol", async () => {
     sdk: { name: 'vue-ballast', version, settings: { infer_ip: 'never' } },
     environment: 'pr-12-a',
   })
-  expect(event.exception.values.map(({ mechanism: it }) => it.source ?? it.is_exception_group)).toEqual(['errors[0]', 'cause', true])
+  expect(event.exception.values.map(({ mechanism: it }) => it.source ?? it.is_exception_group)).toEqual([
+    'errors[0]',
+    'cause',
+    true,
+  ])
   expect(event.breadcrumbs.values.map(({ category, data }) => [category, data])).toEqual([
     ['navigation', { from: '/', to: '/cart?token=[redacted]' }],
     ['navigation', { from: '/cart?token=[redacted]', to: '/' }],

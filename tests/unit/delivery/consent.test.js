@@ -18,7 +18,9 @@ test('without consent the lists fill, and nothing from that time is ever stored 
   expect(send).not.toHaveBeenCalled()
   expect((await errors.capture('x')).count).toBe(3)
   await advance(60_000)
-  expect(reportsIn(send).map(({ message, count, breadcrumbs }) => [message, count, breadcrumbs])).toEqual([['x', 1, undefined]])
+  expect(reportsIn(send).map(({ message, count, breadcrumbs }) => [message, count, breadcrumbs])).toEqual([
+    ['x', 1, undefined],
+  ])
 })
 
 test('what waited when consent was withdrawn goes only when it is given again', async () => {

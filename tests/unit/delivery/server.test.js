@@ -32,7 +32,17 @@ test('resolveFrames uses the right map, and none outside its folder', async () =
   onTestFinished(() => rmSync(top, { recursive: true }))
   const maps = join(top, 'maps')
   const write = (path, source, debugId) =>
-    writeFileSync(path, JSON.stringify({ version: 3, mappings: 'AACA', names: [], sources: [`../${source}`], sourcesContent: ['a\n  b'], debugId }))
+    writeFileSync(
+      path,
+      JSON.stringify({
+        version: 3,
+        mappings: 'AACA',
+        names: [],
+        sources: [`../${source}`],
+        sourcesContent: ['a\n  b'],
+        debugId,
+      }),
+    )
   for (const release of ['one', 'two']) {
     mkdirSync(join(maps, release), { recursive: true })
     write(join(maps, release, 'app.js.map'), `${release}.vue`, release)
@@ -43,7 +53,9 @@ test('resolveFrames uses the right map, and none outside its folder', async () =
 
   const frame = (file, more) => ({ file, line: 1, column: 1, inApp: true, ...more })
   const unresolved = [
-    ...['../secret.js', '/%2e%2e/secret.js', '..\\secret.js', join(top, 'secret.js'), '/link.js', '/broken.js'].map((file) => frame(file)),
+    ...['../secret.js', '/%2e%2e/secret.js', '..\\secret.js', join(top, 'secret.js'), '/link.js', '/broken.js'].map(
+      (file) => frame(file),
+    ),
     frame('/app.js', { debugId: 'three' }),
     frame('/one/app.js', { line: 9 }),
     frame(7),

@@ -7,10 +7,17 @@ import { advance, fail, startCapture } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
 
 const page = (text) => ({ render: () => h('p', text) })
-const Form = { name: 'OrderForm', methods: { save: () => fail({ status: 422 }) }, template: '<div><input /><a @click="save" /></div>' }
+const Form = {
+  name: 'OrderForm',
+  methods: { save: () => fail({ status: 422 }) },
+  template: '<div><input /><a @click="save" /></div>',
+}
 
 async function open(template, pages, prepare) {
-  const routes = Object.entries(pages).map(([path, record]) => ({ path, ...(record.component || record.components ? record : { component: record }) }))
+  const routes = Object.entries(pages).map(([path, record]) => ({
+    path,
+    ...(record.component || record.components ? record : { component: record }),
+  }))
   const router = createRouter({ history: createMemoryHistory(), routes })
   prepare?.(router)
   await router.push('/')
@@ -19,28 +26,40 @@ async function open(template, pages, prepare) {
 }
 
 test("typed text survives a handler's 422, and another page's failure, and there is a way back", async () => {
-  const app = await open('<SafeRouterView ref="view" :keep-alive="{ include: \'OrderForm\' }" class="page" />', { '/': Form, '/bad': { render: () => fail() } })
+  const app = await open('<SafeRouterView ref="view" :keep-alive="{ include: \'OrderForm\' }" class="page" />', {
+    '/': Form,
+    '/bad': { render: () => fail() },
+  })
   app.find('.page input').value = 'draft'
   await app.click('a')
   expect([app.vm.$refs.view.hasError, app.find('button').textContent]).toEqual([true, 'Try again'])
   await app.click('button')
   expect([app.text(), await app.go('/bad'), await app.go('/')]).toEqual(['', expect.stringContaining('went wrong'), ''])
-  expect([app.find('input').value, app.errors.reports.value[1].componentTrail.filter((name) => name === 'OrderForm')]).toEqual(['draft', ['OrderForm']])
+  expect([
+    app.find('input').value,
+    app.errors.reports.value[1].componentTrail.filter((name) => name === 'OrderForm'),
+  ]).toEqual(['draft', ['OrderForm']])
 })
 
 test('it works nested, and with named views', async () => {
   const view = (name) => `<SafeRouterView name="${name}">${fallbackSlot}</SafeRouterView>`
   const component = { components: { SafeRouterView }, template: `<div>${view('default')} ${view('side')}</div>` }
-  const children = [{ path: '', components: { default: { setup: () => fail() }, side: page('side') } }, { path: 'b', component: page('b') }]
+  const children = [
+    { path: '', components: { default: { setup: () => fail() }, side: page('side') } },
+    { path: 'b', component: page('b') },
+  ]
   const app = await open('<SafeRouterView />', { '/': { component, children } })
   expect([app.text(), await app.go('/b'), app.reported()]).toEqual(['caught boom side', 'b', ['boom']])
 })
 
-test.each(['RouteErrorBoundary><RouterView /></RouteErrorBoundary', 'SafeRouterView /'])('with <%s>, a link to the failed route resets it', async (tag) => {
-  const setup = vi.fn().mockImplementationOnce(() => fail())
-  const app = await open(`<${tag}>`, { '/': { ...page('home'), setup: () => void setup() } })
-  expect([app.text(), await app.go('/')]).toEqual([expect.stringContaining('went wrong'), 'home'])
-})
+test.each(['RouteErrorBoundary><RouterView /></RouteErrorBoundary', 'SafeRouterView /'])(
+  'with <%s>, a link to the failed route resets it',
+  async (tag) => {
+    const setup = vi.fn().mockImplementationOnce(() => fail())
+    const app = await open(`<${tag}>`, { '/': { ...page('home'), setup: () => void setup() } })
+    expect([app.text(), await app.go('/')]).toEqual([expect.stringContaining('went wrong'), 'home'])
+  },
+)
 
 test('a hidden boundary waits until it is shown', async () => {
   const setup = vi.fn(() => fail())
@@ -66,7 +85,10 @@ test("withErrorBoundary keeps a page's guards, with their this", async () => {
   })
   const app = await open('<RouterView />', { '/': page('home'), '/g/:id': Guarded })
   const texts = [await app.go('/g/no'), await app.go('/g/1'), await app.go('/g/2'), await app.go('/')]
-  expect([texts, seen]).toEqual([['home', 'guarded', 'guarded', 'guarded'], ['mine', 'mine']])
+  expect([texts, seen]).toEqual([
+    ['home', 'guarded', 'guarded', 'guarded'],
+    ['mine', 'mine'],
+  ])
 })
 
 test('a push() that fails in a handler leads to the error route, as a link does', async () => {
@@ -83,8 +105,15 @@ test('a deploy reloads though the app has prevented vite:preloadError', async ()
   vi.stubGlobal('fetch', async () => ({ status: 404 }))
   const payload = new TypeError('Failed to fetch dynamically imported module: /a.js')
   window.addEventListener('vite:preloadError', (event) => event.preventDefault(), { once: true })
-  const component = async () => void window.dispatchEvent(Object.assign(new Event('vite:preloadError', { cancelable: true }), { payload }))
-  const router = createRouter({ history: createWebHistory(), routes: [{ path: '/', component: page('') }, { path: '/old', component }] })
+  const component = async () =>
+    void window.dispatchEvent(Object.assign(new Event('vite:preloadError', { cancelable: true }), { payload }))
+  const router = createRouter({
+    history: createWebHistory(),
+    routes: [
+      { path: '/', component: page('') },
+      { path: '/old', component },
+    ],
+  })
   const stop = guardRouter(router, await startCapture())
   await router.push('/')
   await router.push('/old').catch(() => {})

@@ -20,7 +20,11 @@ const { data: source, execute: findSource } = useAsyncTask(
   },
   { expected: () => true },
 )
-watch(() => outbox.value.delivered, () => findSource(), { immediate: true })
+watch(
+  () => outbox.value.delivered,
+  () => findSource(),
+  { immediate: true },
+)
 
 function listFrames(frames: StackFrame[]): string {
   const place = ({ file, line, column }: StackFrame): string =>

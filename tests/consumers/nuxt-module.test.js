@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium } from '../../scripts/lib/chromium.mjs'
+import { root } from '../../scripts/lib/shell.mjs'
+import { expectText, openPage, press } from '../support/page.js'
+import { execute, freePort, startServer } from '../support/processes.js'
+import { installProject } from './install.js'
+
+let browser, cwd, nuxt
+beforeAll(async () => {
+  const project = await installProject('nuxt')
+  ;[cwd, nuxt] = [join(project, 'module'), join(project, 'node_modules', '.bin', 'nuxt')]
+  await execute(nuxt, ['build'], { cwd })
+  browser = await launchChromium()
+})
+afterAll(() => browser?.close())
+
+test("the browser's bundle holds nothing unused, and no server code", () => {
+  const folder = join(cwd, '.output/public/_nuxt')
+  const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'))
+  const code = scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join()
+  expect(['Something went wrong', 'scheduler core'].map((text) => code.includes(text))).toEqual([true, false])
+  expect(code).not.toContain('<!--[-->')
+})
+
+describe.each([
+  [
+    'a production build',
+    (port, env) => startServer(port, process.execPath, ['.output/server/index.mjs'], { cwd, env }),
+  ],
+  [
+    'nuxt dev',
+    (port, env) =>
+      startServer(port, nuxt, ['dev', '--no-fork', '--host', '127.0.0.1', '--port', `${port}`], { cwd, env }),
+  ],
+])('%s', (name, start) => {
+  let server
+  const get = (path) => fetch(server.url + path, { headers: { Accept: 'text/html' } })
+  beforeAll(async () => {
+    const port = await freePort()
+    server = await start(port, { HOST: '127.0.0.1', PORT: port, NUXT_PUBLIC_BALLAST_ENVIRONMENT: 'from-env' })
+    await expect.poll(async () => (await get('/')).text(), { timeout: 120_000 }).toContain('in stock')
+  })
+  afterAll(() => server?.close())
+
+  /** Waits for so many reports, and takes them from the collector. */
+  async function reports(count) {
+    const all = []
+    await expect.poll(async () => all.push(...(await (await get('/api/reports')).json()))).toBeGreaterThanOrEqual(count)
+    return all
+  }
+
+  test('twenty requests at once each get the fallback, and a report of their own', async () => {
+    const users = Array.from({ length: 20 }, (_, number) => `user${number}`)
+    for (const response of await Promise.all(users.map((user) => get(`/?user=${user}`)))) {
+      const html = await response.text()
+      expect([response.status, /Something went wrong.*The end/s.test(html)]).toEqual([200, true])
+      if (name.includes('production')) expect(html).not.toContain('secret')
+    }
+    const found = (await reports(20)).map(({ user, message, release, environment, tags }) =>
+      [user.id, message, release, environment, tags.side].join(),
+    )
+    expect(found.sort()).toEqual(
+      users.map((user) => `${user},The stock is secret from ${user},from-config,from-env,server`).sort(),
+    )
+  })
+
+  test("Nuxt's own errors are reported once, and a deliberate 404 is not", async () => {
+    const statuses = []
+    for (const path of ['/missing', '/no/route', '/broken', '/guarded']) statuses.push((await get(path)).status)
+    expect(statuses).toEqual([404, 404, 500, 500])
+    expect((await reports(2)).map(({ message, count }) => `${message}×${count}`)).toEqual([
+      'The page failed×1',
+      'The guard failed×1',
+    ])
+  })
+
+  test('the page hydrates, tries the widget afresh, and reports its own errors', async () => {
+    const page = await openPage(browser, 'about:blank')
+    const mismatches = []
+    page.on('console', (message) => /mismatch/i.test(message.text()) && mismatches.push(message.text()))
+    await page.goto(`${server.url}/?user=ann`)
+    await expectText(page.locator('#stock')).toBe('in stock')
+    await press(page, 'Crash')
+    await page.getByRole('link').first().click()
+    const found = (await reports(3)).map(({ message, tags }) => `${tags.side}: ${message}`)
+    expect([found, mismatches]).toEqual([
+      ['server: The stock is secret from ann', 'page: The handler failed', 'page: The guard failed'],
+      [],
+    ])
+  })
+})
+
+test('the auto-imports and the options are typed', async () => {
+  await execute(nuxt, ['prepare'], { cwd })
+  expect(await execute(join(root, 'node_modules', '.bin', 'vue-tsc'), ['--noEmit'], { cwd })).toBe('')
+})

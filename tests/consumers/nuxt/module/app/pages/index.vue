@@ -1,0 +1,22 @@
+<script setup lang="ts">
+const user = String(useRoute().query.user ?? '')
+useErrorCapture().setUser({ id: user })
+
+function crash(): never {
+  throw new Error('The handler failed')
+}
+
+// @ts-expect-error -- It would pass if the auto-imports were untyped.
+const _refused = () => useTaskScheduler({ concurrency: 'many' })
+</script>
+
+<template>
+  <main>
+    <ErrorBoundary server-fallback><StockWidget :user /></ErrorBoundary>
+    <!-- @vue-expect-error -->
+    <ErrorBoundary v-if="false" :reset-keys="7" />
+    <button @click="crash">Crash</button>
+    <NuxtLink to="/guarded">Guarded</NuxtLink>
+    <footer>The end</footer>
+  </main>
+</template>
