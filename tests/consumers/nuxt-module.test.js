@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { launchChromium } from '../../scripts/lib/chromium.mjs'
 import { root } from '../../scripts/lib/shell.mjs'
 import { expectText, openPage, press } from '../support/page.js'
@@ -40,7 +40,7 @@ describe.each([
   beforeAll(async () => {
     const port = await freePort()
     server = await start(port, { HOST: '127.0.0.1', PORT: port, NUXT_PUBLIC_BALLAST_ENVIRONMENT: 'from-env' })
-    await expect.poll(async () => (await get('/')).text(), { timeout: 120_000 }).toContain('in stock')
+    await vi.waitFor(async () => expect(await (await get('/')).text()).toContain('in stock'), { timeout: 120_000, interval: 500 })
   })
   afterAll(() => server?.close())
 
