@@ -21,7 +21,7 @@ interface NuxtApp {
   vueApp: App
   $config: { public: { ballast: ModuleOptions } }
   $router?: { onError(listener: (error: unknown, to?: Route, from?: Route) => void): unknown }
-  ssrContext?: { url: string; event?: { waitUntil?(work: Promise<unknown>): void } }
+  ssrContext?: { url: string; error?: boolean; event?: { waitUntil?(work: Promise<unknown>): void } }
   hook(
     name: string,
     listener: (error: unknown, instance: ComponentPublicInstance | null, info: string) => void,
@@ -71,6 +71,9 @@ export function installCapture(
   const own = callUser('The ballast config', () => (typeof config === 'function' ? config(nuxtApp as never) : config))
   // An environment variable of digits arrives as a number.
   const text = (value: unknown): string | undefined => (value ? String(value) : undefined)
+  // Nuxt tells of one error through several hooks, and may then pass it to `app.config.errorHandler` too.
+  const told = new WeakSet<object>()
+  const isTold = (error: unknown): boolean => told.has(unwrap(error) as object)
   const errors = createErrorCapture({
     // A mistyped variable must not take the site down.
     transport: callUser('Reading the DSN or URL', () => chooseTransport(settings, !!ssrContext)),
@@ -78,19 +81,18 @@ export function installCapture(
     environment: text(settings.environment),
     preload: !ssrContext,
     ...own,
-    ignore: [isDeliberate, ...(own?.ignore ?? [])],
+    ignore: [isDeliberate, isTold, ...(own?.ignore ?? [])],
   })
   nuxtApp.vueApp.use(errors)
   const link = linkOf(errors)
   if (ssrContext) link.trace('navigation', ssrContext.url)
 
-  // Nuxt tells of one error through several hooks, and through some of them twice.
-  const told = new WeakSet<object>()
   function report(given: unknown, source: ErrorSource, circumstances?: Circumstances): void {
     const error = unwrap(given)
-    if (isDeliberate(given) || told.has(error as object)) return
+    // To draw its error page, Nuxt navigates again in a new app, and a failing middleware fails again.
+    const isRerun = ssrContext?.error && source !== 'vue'
+    if (!isRerun && !isDeliberate(given) && !isTold(error)) void link.report(error, source, circumstances)
     if (Object(error) === error) told.add(error as object)
-    void link.report(error, source, circumstances)
   }
 
   nuxtApp.hook('vue:error', (error, instance, info) => {

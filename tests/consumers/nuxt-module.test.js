@@ -40,7 +40,10 @@ describe.each([
   beforeAll(async () => {
     const port = await freePort()
     server = await start(port, { HOST: '127.0.0.1', PORT: port, NUXT_PUBLIC_BALLAST_ENVIRONMENT: 'from-env' })
-    await vi.waitFor(async () => expect(await (await get('/')).text()).toContain('in stock'), { timeout: 120_000, interval: 500 })
+    await vi.waitFor(async () => expect(await (await get('/')).text()).toContain('in stock'), {
+      timeout: 120_000,
+      interval: 500,
+    })
   })
   afterAll(() => server?.close())
 
