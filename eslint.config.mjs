@@ -5,7 +5,10 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** @param {string} files @param {string} regex @param {string} message @param {boolean} [allowTypeImports] */
+/**
+ * @param {string} files @param {string} regex @param {string} message @param {boolean} [allowTypeImports]
+ * @returns {import('eslint').Linter.Config}
+ */
 function mayNotImport(files, regex, message, allowTypeImports = false) {
   const patterns = [{ regex, message, allowTypeImports }]
   return { files: [files], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }

@@ -72,6 +72,7 @@ test('five faults are five issues, each with its line, the user and the request 
     if (data.extra.request) expect(data.breadcrumbs.values.at(-1).message).toContain(`${data.extra.request.url} 500`)
     else expect(shown).toMatch(lines[data.tags.component])
   }
+  expect(events.map(({ data }) => data.transaction)).toContain('POST /api/checkout')
   expect([await bugsink.search('user.id:u-7'), await bugsink.search('plan:team')]).toEqual([20, 20])
 })
 

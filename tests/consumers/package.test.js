@@ -37,7 +37,7 @@ test('the exports are the ones promised, and each has TSDoc', async () => {
   const checker = program.getTypeChecker()
   const lines = Object.entries(entries).flatMap(([entry, file]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((alias) => {
-      const symbol = checker.getAliasedSymbol(alias)
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias
       expect(symbol.getDocumentationComment(checker), alias.name).not.toEqual([])
       return `${entry} ${symbol.flags & ts.SymbolFlags.Value ? '' : 'type '}${alias.name}\n`
     }),

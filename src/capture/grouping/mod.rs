@@ -8,7 +8,7 @@
 mod code_place;
 mod engine_wording;
 mod message;
-mod route;
+pub(super) mod route;
 mod throw_sites;
 
 pub(super) use throw_sites::ThrowSites;

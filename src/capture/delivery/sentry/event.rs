@@ -35,6 +35,8 @@ json_struct! {
         sdk: Sdk<'a>,
         release: Option<String>,
         environment: Option<String>,
+        /// Shown beside the title. For a failed request, whose message is the same for every route, it is the route.
+        transaction: Option<String>,
         /// Replaces the server's own grouping.
         fingerprint: Option<Vec<&'a str>>,
         user: Option<User<'a>>,

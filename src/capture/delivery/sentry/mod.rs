@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use event::*;
 
 use crate::capture::breadcrumbs::KeptBreadcrumb;
+use crate::capture::grouping::route;
 use crate::capture::ignore::origin;
 use crate::capture::json::{Json, ToJson, Written};
 use crate::capture::report::{self, ErrorReport, ErrorSource, StackFrame};
@@ -38,6 +39,9 @@ fn event(report: &ErrorReport) -> Event<'_> {
         },
         release: report.release.as_deref().map(|name| allowed(name, LONGEST_TAG, |it| !matches!(it, '/' | '\\'))),
         environment: environment.map(|name| allowed(name, LONGEST_ENVIRONMENT, |it| !matches!(it, '/' | ' '))),
+        transaction: report.request.as_ref().map(|report::FailedRequest { method, url }| {
+            join(&[method.as_deref().unwrap_or("HTTP"), " ", &route::template(path(url))])
+        }),
         fingerprint: (report.build_specific != Some(true) && !report.fingerprint.is_empty())
             .then(|| vec![report.fingerprint.as_str()]),
         user: user.map(|user| User {
