@@ -22,10 +22,13 @@ impl Rig {
     fn new(is_sentry: bool, reports: u8, answers: &str) -> Self {
         let create = Function::new_no_args(&format!("{}; return createHost({answers})", include_str!("host.js")));
         let rig = Self { host: create.call0(&JsValue::NULL).unwrap(), delivery: DeliveryCore::new(is_sentry, false) };
-        let mut core = CaptureCore::new(&input("{ hasTransport: true, ignoredTexts: [] }"), &[1, 2, 3, 4]);
+        let mut core = CaptureCore::new(
+            &input("{ hasTransport: true, hasPatterns: false, hasIgnoredUrls: false, ignoredTexts: [] }"),
+            &[1, 2, 3, 4],
+        );
         for letter in (b'g'..).take(reports.into()).map(char::from) {
             let error = input(&format!(
-                "{{ chain: [{{ name: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true }}"
+                "{{ chain: [{{ name: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true, isWarning: false, isTruncated: false }}"
             ));
             core.observe(&error);
             core.draft(&error).unwrap();

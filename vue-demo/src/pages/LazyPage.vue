@@ -19,6 +19,8 @@ function definePanel() {
     loader: () => crossNetwork(++attempts).then(() => import('../components/DataPanel.vue')),
     loadingComponent: LoadingNote,
     delay: 0,
+    // SafeRouterView has a Suspense, under which Vue would not show the loading component.
+    suspensible: false,
   })
 }
 
@@ -26,6 +28,7 @@ const chartAttempts = ref(0)
 
 function defineChart() {
   return defineLazyComponent({
+    suspensible: false,
     loader: () => crossNetwork(++chartAttempts.value).then(() => import('../components/SalesChart.vue')),
     loadingComponent: LoadingNote,
     errorComponent: LoadFailure,
