@@ -44,7 +44,7 @@ export async function runSingle<T>(body: TaskFunction<T>, settings: TaskSettings
   for (let attempt = 1; ; attempt++) {
     const [running, over] = [new AbortController(), new AbortController()]
     const cancel = (): void => running.abort(signal?.reason)
-    signal?.throwIfAborted()
+    if (signal?.aborted) throw signal.reason
     signal?.addEventListener('abort', cancel)
     if (timeout) sleep(timeout, over.signal).then(() => running.abort(timeoutError(settings)), ignore)
     let wait: number
