@@ -34,6 +34,24 @@ fn puts_causes_first_and_frames_outermost_first() {
 }
 
 #[test]
+fn gives_a_release_and_an_environment_that_the_server_accepts() {
+    let long = "é".repeat(150);
+    for (field, given, sent) in [
+        ("environment", "preview/pr 12", "preview-pr-12"),
+        ("environment", "NONE", "NONE-"),
+        ("environment", "latest", "latest"),
+        ("environment", "..", "..-"),
+        ("environment", &long, &long[..64]),
+        ("release", "shop@1.2 a/b\\c\n", "shop@1.2 a-b-c-"),
+        ("release", "Latest", "Latest-"),
+        ("release", ".", ".-"),
+        ("release", &long, &long[..200]),
+    ] {
+        assert_eq!(envelope(&json!({ "id": id(1), field: given }), 0.0)[2][field], sent);
+    }
+}
+
+#[test]
 fn dates_the_envelope() {
     for (now, text) in [
         (0.0, "1970-01-01T00:00:00Z"),

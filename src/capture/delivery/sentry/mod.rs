@@ -11,10 +11,11 @@ use crate::capture::grouping::route;
 use crate::capture::ignore::origin;
 use crate::capture::json::{Json, ToJson, Written};
 use crate::capture::report::{self, ErrorReport, ErrorSource, StackFrame};
-use crate::capture::text::{decimal, join, push_digits};
+use crate::capture::text::{decimal, is_any, join, push_digits};
 
-// The server drops what is longer, in characters.
+// The server drops what is longer. It counts a tag in characters, and the other two in bytes.
 const LONGEST_ENVIRONMENT: usize = 64;
+const LONGEST_RELEASE: usize = 200;
 const LONGEST_TAG: usize = 200;
 
 pub fn envelope(report: &ErrorReport, now: f64) -> String {
@@ -25,7 +26,6 @@ pub fn envelope(report: &ErrorReport, now: f64) -> String {
 }
 
 fn event(report: &ErrorReport) -> Event<'_> {
-    let environment = report.environment.as_deref().map(|name| if name == "None" { "none" } else { name });
     let user = report.user.as_ref().filter(|user| !user.fields().is_empty());
     Event {
         event_id: &report.id,
@@ -37,8 +37,8 @@ fn event(report: &ErrorReport) -> Event<'_> {
             version: env!("CARGO_PKG_VERSION"),
             settings: SdkSettings { infer_ip: "never" },
         },
-        release: report.release.as_deref().map(|name| allowed(name, LONGEST_TAG, |it| !matches!(it, '/' | '\\'))),
-        environment: environment.map(|name| allowed(name, LONGEST_ENVIRONMENT, |it| !matches!(it, '/' | ' '))),
+        release: report.release.as_deref().map(|name| label(name, LONGEST_RELEASE, "latest", |it| it != '\\')),
+        environment: report.environment.as_deref().map(|name| label(name, LONGEST_ENVIRONMENT, "none", |it| it != ' ')),
         transaction: report.request.as_ref().map(|report::FailedRequest { method, url }| {
             join(&[method.as_deref().unwrap_or("HTTP"), " ", &route::template(path(url))])
         }),
@@ -76,16 +76,25 @@ fn event(report: &ErrorReport) -> Event<'_> {
 }
 
 /// The text with `-` for each character that the server would refuse.
-fn allowed(text: &str, longest: usize, is_allowed: fn(char) -> bool) -> String {
+fn allowed(text: &str, longest: usize, is_allowed: &dyn Fn(char) -> bool) -> String {
     text.chars().take(longest).map(|letter| if letter >= ' ' && is_allowed(letter) { letter } else { '-' }).collect()
+}
+
+/// A release or an environment. Each has a word that the server keeps for itself, and neither may look like a path.
+fn label(name: &str, most_bytes: usize, reserved: &str, is_allowed: fn(char) -> bool) -> String {
+    let mut label = allowed(name, most_bytes, &|letter| letter != '/' && is_allowed(letter));
+    while label.len() > most_bytes {
+        label.pop();
+    }
+    if is_any(&label, &[reserved, ".", ".."]) { label + "-" } else { label }
 }
 
 fn tags(report: &ErrorReport) -> Json {
     let mut tags = Json::Object(Vec::new());
     let mut add = |name: &str, value: Option<&str>| {
         if let Some(value) = value.filter(|value| !value.is_empty() && !name.is_empty()) {
-            let name = allowed(name, LONGEST_TAG, |it| it.is_ascii_alphanumeric() || matches!(it, '_' | '.' | ':'));
-            tags.set(&name, Json::Text(allowed(value, LONGEST_TAG, |_| true)));
+            let name = allowed(name, LONGEST_TAG, &|it| it.is_ascii_alphanumeric() || matches!(it, '_' | '.' | ':'));
+            tags.set(&name, Json::Text(allowed(value, LONGEST_TAG, &|_| true)));
         }
     };
     add("kind", Some(report.kind.name()));
