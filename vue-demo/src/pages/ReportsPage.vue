@@ -34,7 +34,8 @@ function floatPromise(): void {
 
 function captureWithSecrets(): void {
   const cause = new HttpError(502, 'POST /pay?order=1042&token=tk_51Hx9 failed')
-  capture(new Error('The payment did not go through', { cause }), { order: 1042, password: 'hunter2' })
+  const context = { order: 1042, password: 'hunter2' }
+  capture(new Error('The payment did not go through', { cause }), context)
 }
 </script>
 
