@@ -22,7 +22,13 @@ import { isDevelopment } from '../shared/environment.js'
 import { linkKey } from '../shared/link.js'
 import { attempt } from '../shared/safely.js'
 import { componentTrail, handledNavigationErrors, isEchoOfSetup, readablePhase } from '../shared/vue-errors.js'
-import { failServerRender, internalInstance, isOffScreen, isUnderSuspense } from '../shared/vue-internals.js'
+import {
+  enterWithoutWaiting,
+  failServerRender,
+  internalInstance,
+  isOffScreen,
+  isUnderSuspense,
+} from '../shared/vue-internals.js'
 import { BoundaryState, type Failure } from './boundary-state.js'
 import { createDrawing, type Origin } from './drawing.js'
 import { useResets } from './resets.js'
@@ -133,9 +139,14 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
       const isNavigation = isFromHandler && handledNavigationErrors.delete(error)
       if (isCancellation || isNavigation || isEchoOfSetup(instance, phase)) return false
 
-      const isGone = /nmount|deactivated/.test(phase) || isOffScreen(source)
-      // A hidden page whose render has failed would come back blank. If it fails again then, it is on screen.
-      if (isGone && phase === 'render function') onActivated(() => instance?.$forceUpdate?.(), source)
+      // A failed `setup()` never runs again, so a boundary that is hidden with it must have its fallback ready.
+      const isHiddenSetup = phase === 'setup function' && isOffScreen(self)
+      const isGone = /nmount|deactivated/.test(phase) || (isOffScreen(source) && !isHiddenSetup)
+      if (isGone && phase === 'render function') {
+        // It would come back blank. If it fails again then, it is on screen.
+        onActivated(() => instance?.$forceUpdate?.(), source)
+        enterWithoutWaiting(source)
+      }
       const report = shallowRef<ErrorReport>()
       if (!decide(error, isGone ? undefined : origin, isFromHandler, report, !!source && isUnderSuspense(source)))
         return

@@ -13,7 +13,7 @@ import {
   type VNode,
 } from 'vue'
 import { unwrapSingle, withoutComments } from '../shared/component.js'
-import { refreshFirstNode } from '../shared/vue-internals.js'
+import { guardAsyncRoot, isUnderSuspense, refreshFirstNode } from '../shared/vue-internals.js'
 import { partKey } from './types.js'
 
 const Part = /* @__PURE__ */ defineComponent({
@@ -24,7 +24,10 @@ const Part = /* @__PURE__ */ defineComponent({
     provide(partKey, self)
     onErrorCaptured(() => void (scope.active && props.mark?.()))
     onBeforeUpdate(() => refreshFirstNode(self))
-    return () => unwrapSingle(slots.default?.())
+    return () => {
+      if (isUnderSuspense(self)) void Promise.resolve(self).then(guardAsyncRoot)
+      return unwrapSingle(slots.default?.())
+    }
   },
 })
 

@@ -1,6 +1,6 @@
 import { defineComponent, getCurrentInstance, h, shallowRef, watch, type Component } from 'vue'
 import { checkOptions, refuse } from '../shared/validate.js'
-import { cachingName, isAsyncWrapper, isKeepAlive, optionsOf } from '../shared/vue-internals.js'
+import { cachingName, isAsyncWrapper, isKeepAlive, isVueFlag, optionsOf } from '../shared/vue-internals.js'
 import { ErrorBoundary } from './ErrorBoundary.js'
 import type { ErrorBoundaryProps } from './types.js'
 
@@ -74,8 +74,4 @@ export function withErrorBoundary<C extends Component>(component: C, boundaryPro
       return () => h(ErrorBoundary, boundaryProps, () => h(component as Component, { ...attrs, ref: inner }, slots))
     },
   }) as unknown as C
-}
-
-function isVueFlag(key: string | symbol): boolean {
-  return typeof key === 'string' && key.startsWith('__v_') && key !== '__v_skip'
 }

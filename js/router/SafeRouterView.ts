@@ -1,10 +1,12 @@
 import {
   defineComponent,
+  getCurrentInstance,
   h,
   KeepAlive,
   shallowReactive,
   shallowRef,
   Suspense,
+  toRaw,
   toRef,
   Transition,
   type Component,
@@ -19,6 +21,7 @@ import { enclose } from '../boundary/slot-wrappers.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots, Pairing } from '../boundary/types.js'
 import type { TypedComponent } from '../shared/component.js'
 import { cachingName } from '../shared/vue-internals.js'
+import { createOutIn } from './out-in.js'
 import { useRepeatVisits } from './repeat-visits.js'
 
 /** The props and events of `<SafeRouterView>`. */
@@ -71,6 +74,7 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
   emits: ['error', 'reset'],
   setup(props, { attrs, slots, emit, expose }) {
     const repeatVisits = useRepeatVisits()
+    const outIn = createOutIn(() => typeof props.transition === 'object' && props.transition?.mode === 'out-in')
     const outer = shallowRef<ErrorBoundaryExposed>()
     const inner = shallowReactive(new Map<unknown, ErrorBoundaryExposed>())
     const currentPage = shallowRef<unknown>()
@@ -90,9 +94,11 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
       }
       const fallback = slots.fallback && { fallback: slots.fallback }
       currentPage.value = page?.type
+      const isAdmitted = outIn.admits(page?.type, !!keepAlive && toRaw(inner).has(page?.type))
 
       const drawPage = (): VNode => {
         const { type } = page!
+        outIn.control(getCurrentInstance())
         const ref = (boundary: unknown): unknown =>
           boundary ? inner.set(type, boundary as ErrorBoundaryExposed) : inner.delete(type)
         const own = { ...shared, ref, pairing: preserve ? pairing('the rest') : undefined }
@@ -103,15 +109,20 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
           Suspense,
           { timeout: slots.loading ? 0 : undefined },
           {
-            default: () => (page ? h(frameFor(page.type as Component), { draw: drawPage }) : h(Nothing)),
-            fallback: () => enclose(slots.loading),
+            default: () => (page && isAdmitted ? h(frameFor(page.type as Component), { draw: drawPage }) : h(Nothing)),
+            fallback: () => enclose(() => (outIn.mayShowLoading.value ? slots.loading?.() : undefined)),
           },
         )
+      // Not as a slot: `Transition` would call that itself, and put its hooks on a copy.
       const cached = (): VNode =>
-        keepAlive ? h(KeepAlive, keepAlive === true ? {} : keepAlive, suspended) : suspended()
+        keepAlive ? h(KeepAlive, keepAlive === true ? {} : keepAlive, [suspended()]) : suspended()
       const animated = (): VNode =>
         transition
-          ? h(Transition, typeof transition === 'string' ? { name: transition } : transition, cached)
+          ? h(
+              Transition,
+              outIn.transitionProps(typeof transition === 'string' ? { name: transition } : transition),
+              cached,
+            )
           : cached()
       if (!preserve) return animated()
       const own = { ...shared, ref: outer, preserve, pairing: pairing('handlers') }

@@ -4,6 +4,7 @@ import {
   getCurrentInstance,
   getCurrentScope,
   inject,
+  onBeforeMount,
   ssrContextKey,
   type App,
   type Component,
@@ -22,6 +23,9 @@ interface Scope extends EffectScope {
 interface Instance extends ComponentInternalInstance {
   scope: Scope
   suspense: SuspenseBoundary | null
+  asyncDep: Promise<unknown> | null
+  asyncResolved: boolean
+  suspenseId?: number
   ssrRender?: ServerRender
 }
 
@@ -52,6 +56,11 @@ export function onServerRenderEnd(callback: () => void): void {
 export function componentName(component: object): string | undefined {
   const { name, __name, __file } = component as { name?: string; __name?: string; __file?: string }
   return name || __name || /([^/\\]+)\.vue$/.exec(__file ?? '')?.[1]
+}
+
+/** A key by which Vue asks whether an object is a ref or a proxy. `__v_skip` is the mark of `markRaw`. */
+export function isVueFlag(key: string | symbol): boolean {
+  return typeof key === 'string' && key.startsWith('__v_') && key !== '__v_skip'
 }
 
 export function isComponentOrVNode(value: unknown): boolean {
@@ -169,6 +178,55 @@ export function awaitsTransition(vnode: VNode): boolean {
 /** Some versions of Vue put a removed `Suspense`'s content back when an earlier page ends its transition. */
 export function forgetTransitionEnds(vnode: VNode): void {
   for (const suspense of suspensesAtRoot(vnode)) suspense.pendingId++
+}
+
+export interface HeldSuspense {
+  /** Shows its content, unless that has since given way to some that is still loading. */
+  release(): void
+}
+
+const heldSuspenses = /* @__PURE__ */ new WeakSet<SuspenseBoundary>()
+
+/** While `isWanted`, the `Suspense` around this component goes to its fallback when new content is ready, and waits. */
+export function holdSuspense(
+  instance: ComponentInternalInstance | null,
+  isWanted: () => boolean,
+  onReady: (suspense: HeldSuspense) => void,
+): void {
+  const suspense = (instance as Instance | null)?.suspense
+  if (!suspense || heldSuspenses.has(suspense)) return
+  heldSuspenses.add(suspense)
+  const { resolve } = suspense
+  const release = (): void => void (suspense.pendingBranch && suspense.deps <= 0 && !suspense.isUnmounted && resolve())
+  suspense.resolve = (isResuming, isSync) => {
+    if (isResuming || suspense.isHydrating || !suspense.activeBranch || !isWanted()) return resolve(isResuming, isSync)
+    onReady({ release })
+    if (!suspense.isInFallback) suspense.fallback((suspense.vnode as VNode & { ssFallback: VNode }).ssFallback)
+  }
+}
+
+/** A hidden page that has failed to render has no element to leave, and `out-in` would wait for that for ever. */
+export function enterWithoutWaiting(instance: ComponentInternalInstance | null): void {
+  const transition = (instance as Instance | null)?.suspense?.pendingBranch?.transition
+  if (transition) transition.mode = undefined
+}
+
+/** Mends three faults of Vue's in components whose root awaits an async `setup()`. Call it after that has begun. */
+export function guardAsyncRoot(instance: ComponentInternalInstance): void {
+  const root = instance.subTree?.component as Instance | null | undefined
+  if (!root) return
+  if (!root.asyncDep || root.asyncResolved) return guardAsyncRoot(root)
+  // Some versions drop a retry's result if `KeepAlive` has hidden it meanwhile, and the page comes back blank.
+  const adopt = (): unknown => (root.suspenseId = root.suspense?.pendingId)
+  if (!root.suspense?.pendingBranch) root.asyncDep.then(adopt, adopt)
+  // Their updates chain on this promise, with no handler. A failure would come up again as an unhandled rejection, and
+  // once the `Suspense` has moved on, some versions chain for ever and freeze the page.
+  root.asyncDep = new Promise<void>((resolve) => onBeforeMount(resolve, root))
+  // Some versions leave them with no first node meanwhile, and then throw on the next navigation.
+  for (let outer = instance; outer.parent && !outer.vnode.el; outer = outer.parent) {
+    outer.vnode.el = root.subTree.el
+    outer.parent.subTree.el ??= root.subTree.el
+  }
 }
 
 function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {

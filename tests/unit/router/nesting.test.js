@@ -79,14 +79,23 @@ test.each([...nestings()].map((nesting, seed) => [...nesting, seed]))(
     const scope = { RouteErrorBoundary, SafeRouterView, transition: ref(transition) }
     const app = await mountGuarded(`<main>[${template}]</main>`, scope, { plugins: [router] })
     const names = Object.keys(pages).filter((name) => allowsAsync || !name.includes('slow'))
+    // Vue's own `out-in` does not survive being interrupted, with or without a boundary.
+    const usesVuesOutIn = !!transition?.mode && !template.includes('SafeRouterView')
     const walk = []
-    while (walk.length < 25) {
+    while (walk.length < 40) {
       const name = names[Math.floor(random() * names.length)]
       walk.push(name)
       await router.push(`/${name}`)
+      // People click again before a page has loaded, or a transition has ended.
+      if (random() < 0.4 && !usesVuesOutIn) {
+        const wait = [0, 10, 40, 60][Math.floor(random() * 4)]
+        walk.push(`(${wait} ms)`)
+        await advance(wait)
+        continue
+      }
       await advance(400)
       // That version of Vue itself puts a Suspense's next page after its siblings, in `out-in` mode.
-      const text = version === '3.5.13' && transition?.mode ? `${app.text().replace(']', '')}]` : app.text()
+      const text = version === '3.5.13' && usesVuesOutIn ? `${app.text().replace(']', '')}]` : app.text()
       expect(text, walk.join(' ')).toBe(name.startsWith('bad') ? '[fallback]' : `[${name}]`)
     }
   },

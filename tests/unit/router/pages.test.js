@@ -1,32 +1,19 @@
 import { expect, test, vi } from 'vitest'
-import { h } from 'vue'
-import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router'
+import { createRouter, createWebHistory } from 'vue-router'
 import { withErrorBoundary } from 'vue-ballast'
-import { guardRouter, RouteErrorBoundary, SafeRouterView } from 'vue-ballast/router'
+import { guardRouter, SafeRouterView } from 'vue-ballast/router'
 import { advance, fail, startCapture } from '../support/app.js'
-import { fallbackSlot, mountGuarded } from '../support/boundary.js'
+import { fallbackSlot } from '../support/boundary.js'
+import { openRoutes, page } from '../support/routes.js'
 
-const page = (text) => ({ render: () => h('p', text) })
 const Form = {
   name: 'OrderForm',
   methods: { save: () => fail({ status: 422 }) },
   template: '<div><input /><a @click="save" /></div>',
 }
 
-async function open(template, pages, prepare) {
-  const routes = Object.entries(pages).map(([path, record]) => ({
-    path,
-    ...(record.component || record.components ? record : { component: record }),
-  }))
-  const router = createRouter({ history: createMemoryHistory(), routes })
-  prepare?.(router)
-  await router.push('/')
-  const app = await mountGuarded(template, { RouteErrorBoundary, SafeRouterView }, { plugins: [router] })
-  return { ...app, router, go: async (path) => (await router.push(path), await advance(100), app.text()) }
-}
-
 test("typed text survives a handler's 422, and another page's failure, and there is a way back", async () => {
-  const app = await open('<SafeRouterView ref="view" :keep-alive="{ include: \'OrderForm\' }" class="page" />', {
+  const app = await openRoutes('<SafeRouterView ref="view" :keep-alive="{ include: \'OrderForm\' }" class="page" />', {
     '/': Form,
     '/bad': { render: () => fail() },
   })
@@ -48,7 +35,7 @@ test('it works nested, and with named views', async () => {
     { path: '', components: { default: { setup: () => fail() }, side: page('side') } },
     { path: 'b', component: page('b') },
   ]
-  const app = await open('<SafeRouterView />', { '/': { component, children } })
+  const app = await openRoutes('<SafeRouterView />', { '/': { component, children } })
   expect([app.text(), await app.go('/b'), app.reported()]).toEqual(['caught boom side', 'b', ['boom']])
 })
 
@@ -56,7 +43,7 @@ test.each(['RouteErrorBoundary><RouterView /></RouteErrorBoundary', 'SafeRouterV
   'with <%s>, a link to the failed route resets it',
   async (tag) => {
     const setup = vi.fn().mockImplementationOnce(() => fail())
-    const app = await open(`<${tag}>`, { '/': { ...page('home'), setup: () => void setup() } })
+    const app = await openRoutes(`<${tag}>`, { '/': { ...page('home'), setup: () => void setup() } })
     expect([app.text(), await app.go('/')]).toEqual([expect.stringContaining('went wrong'), 'home'])
   },
 )
@@ -64,7 +51,7 @@ test.each(['RouteErrorBoundary><RouterView /></RouteErrorBoundary', 'SafeRouterV
 test('a hidden boundary waits until it is shown', async () => {
   const setup = vi.fn(() => fail())
   const template = `<RouterView v-slot="{ Component, route }"><KeepAlive><RouteErrorBoundary :key="route.path"><component :is="Component" /></RouteErrorBoundary></KeepAlive></RouterView>`
-  const app = await open(template, { '/': { ...page(''), setup }, '/a': page('a'), '/b': page('b') })
+  const app = await openRoutes(template, { '/': { ...page(''), setup }, '/a': page('a'), '/b': page('b') })
   expect([await app.go('/a'), await app.go('/b'), setup.mock.calls.length]).toEqual(['a', 'b', 1])
   await app.go('/')
   expect(setup).toHaveBeenCalledTimes(2)
@@ -83,7 +70,7 @@ test("withErrorBoundary keeps a page's guards, with their this", async () => {
       return !seen.push(this.$data.own)
     },
   })
-  const app = await open('<RouterView />', { '/': page('home'), '/g/:id': Guarded })
+  const app = await openRoutes('<RouterView />', { '/': page('home'), '/g/:id': Guarded })
   const texts = [await app.go('/g/no'), await app.go('/g/1'), await app.go('/g/2'), await app.go('/')]
   expect([texts, seen]).toEqual([
     ['home', 'guarded', 'guarded', 'guarded'],
@@ -95,7 +82,7 @@ test('a push() that fails in a handler leads to the error route, as a link does'
   const pages = { '/': page('home'), '/error': page('error'), '/x': { component: page(''), beforeEnter: () => fail() } }
   const template = `<ErrorBoundary><a @click="$router.push('/x')" /><RouterView /></ErrorBoundary>`
   const errors = await startCapture()
-  const app = await open(template, pages, (router) => guardRouter(router, errors, { errorRoute: '/error' }))
+  const app = await openRoutes(template, pages, { prepare: (router) => guardRouter(router, errors, { errorRoute: '/error' }) })
   await app.click('a')
   expect([app.text(), errors.errorCount.value, app.reported()]).toEqual(['error', 1, []])
 })
