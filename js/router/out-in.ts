@@ -33,9 +33,8 @@ export function createOutIn(isWanted: () => boolean): OutIn {
   const leaving = shallowReactive(new Set<Element>())
   /** Set while the next page is ready, and waits for its turn. */
   const held = shallowRef<HeldSuspense>()
-  const pages: { admitted?: unknown; waiting?: unknown } = {}
-  /** The cached page for which the view has been emptied. */
-  const invited = shallowRef<unknown>()
+  /** Its fields are written while rendering. Only a new object renders again. */
+  const pages = shallowRef<{ admitted?: unknown; waiting?: unknown }>({})
 
   /** Always a tick later: hooks are called in the middle of a patch, and the loading slot may have yet to leave. */
   async function enterIfClear(): Promise<void> {
@@ -46,14 +45,15 @@ export function createOutIn(isWanted: () => boolean): OutIn {
     suspense?.release()
     // Not in the same flush, or `KeepAlive` would cache the next page before it has loaded.
     await nextTick()
-    if (leaving.size === 0) invited.value = pages.waiting
+    if (leaving.size > 0 || !pages.value.waiting) return
+    pages.value = { admitted: pages.value.waiting }
   }
 
   function admits(page: unknown, isCached: boolean): boolean {
     const isBusy = isWanted() || toRaw(leaving).size > 0
-    const mustWait = isBusy && isCached && page !== pages.admitted && page !== invited.value
-    pages.admitted = mustWait ? undefined : page
-    pages.waiting = mustWait ? page : undefined
+    const mustWait = isBusy && isCached && page !== pages.value.admitted
+    pages.value.admitted = mustWait ? undefined : page
+    pages.value.waiting = mustWait ? page : undefined
     if (mustWait) void enterIfClear()
     return !mustWait
   }

@@ -8,6 +8,7 @@ import { seededRandom } from '../../support/random.js'
 import { advance, fail, sleep } from '../support/app.js'
 import { mountGuarded } from '../support/boundary.js'
 
+const isOtherVue = !!process.env.VUE_VERSION
 const shows = (text) => () => h('p', text)
 const pages = {
   one: { render: shows('one') },
@@ -79,15 +80,18 @@ test.each([...nestings()].map((nesting, seed) => [...nesting, seed]))(
     const scope = { RouteErrorBoundary, SafeRouterView, transition: ref(transition) }
     const app = await mountGuarded(`<main>[${template}]</main>`, scope, { plugins: [router] })
     const names = Object.keys(pages).filter((name) => allowsAsync || !name.includes('slow'))
-    // Vue's own `out-in` does not survive being interrupted, with or without a boundary.
-    const usesVuesOutIn = !!transition?.mode && !template.includes('SafeRouterView')
+    const isHandMade = !template.includes('SafeRouterView')
+    const usesVuesOutIn = isHandMade && !!transition?.mode
+    // Vue's own `out-in` does not survive being interrupted, even with no boundary. In some versions, neither does any
+    // transition of a cached page.
+    const isFragile = usesVuesOutIn || (isHandMade && !!transition && template.includes('KeepAlive') && isOtherVue)
     const walk = []
     while (walk.length < 40) {
       const name = names[Math.floor(random() * names.length)]
       walk.push(name)
       await router.push(`/${name}`)
       // People click again before a page has loaded, or a transition has ended.
-      if (random() < 0.4 && !usesVuesOutIn) {
+      if (random() < 0.4 && !isFragile) {
         const wait = [0, 10, 40, 60][Math.floor(random() * 4)]
         walk.push(`(${wait} ms)`)
         await advance(wait)

@@ -1,7 +1,7 @@
 // The `out-in` mode around a `Suspense`, which has the most ways to go wrong.
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { h } from 'vue'
-import { advance, fail, sleep } from '../support/app.js'
+import { advance, fail, isDevelopment, sleep } from '../support/app.js'
 import { openRoutes, page } from '../support/routes.js'
 
 const slow = (setup, time = 50) => ({ setup: () => sleep(time).then(setup), render: () => null })
@@ -14,7 +14,8 @@ const pages = {
 }
 const outIn = "{ mode: 'out-in', duration: 100 }"
 const slots = '<template #loading><u>wait</u></template><template #fallback><b>fallback</b></template>'
-const safeView = (more = '') => `<main>[<SafeRouterView :transition="${outIn}" ${more}>${slots}</SafeRouterView>]</main>`
+const safeView = (more = '') =>
+  `<main>[<SafeRouterView :transition="${outIn}" ${more}>${slots}</SafeRouterView>]</main>`
 
 /** What the screen holds from a navigation on, with each change listed once. */
 async function film(app, path) {
@@ -44,7 +45,10 @@ test.each([false, true])("the transition's hooks are called in order, with keep-
   await film(app, '/next')
   await film(app, '/')
   // Under a `Suspense`, Vue starts a cached page's entrance twice.
-  expect(calls.filter((call, index) => call !== calls[index - 1])).toEqual([...swap('home', 'next'), ...swap('next', 'home')])
+  expect(calls.filter((call, index) => call !== calls[index - 1])).toEqual([
+    ...swap('home', 'next'),
+    ...swap('next', 'home'),
+  ])
 })
 
 test('a page that was left while it loaded, and then failed, has its fallback ready', async () => {
@@ -70,4 +74,24 @@ const handMade = `<RouteErrorBoundary><RouterView v-slot="{ Component }">${stack
 test('in a nesting of your own, a cached page that fails as it is left lets an async page in', async () => {
   const app = await openRoutes(handMade, pages)
   expect([(await film(app, '/item/a')).at(-1), (await film(app, '/slow')).at(-1)]).toEqual(['A', 'slow'])
+})
+
+test('there, an interrupted transition gets a warning in development, and one that ends gets none', async () => {
+  const app = await openRoutes(handMade, pages)
+  const warnings = () => console.warn.mock.calls.filter(([text]) => text.includes('Use <SafeRouterView>')).length
+  await film(app, '/next')
+  await app.router.push('/')
+  await advance(10)
+  expect(warnings()).toBe(0)
+  await film(app, '/next')
+  expect(warnings()).toBe(Number(isDevelopment))
+})
+
+test.each(['{ duration: 100 }', outIn])('with %s, a cached page may return while it is leaving', async (transition) => {
+  const app = await openRoutes(`<SafeRouterView :transition="${transition}" keep-alive />`, pages)
+  for (const path of ['/next', '/', '/next', '/']) {
+    await app.router.push(path)
+    await advance(40)
+  }
+  expect((await film(app, '/item/a')).at(-1)).toBe('A')
 })
