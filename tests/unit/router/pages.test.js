@@ -82,7 +82,9 @@ test('a push() that fails in a handler leads to the error route, as a link does'
   const pages = { '/': page('home'), '/error': page('error'), '/x': { component: page(''), beforeEnter: () => fail() } }
   const template = `<ErrorBoundary><a @click="$router.push('/x')" /><RouterView /></ErrorBoundary>`
   const errors = await startCapture()
-  const app = await openRoutes(template, pages, { prepare: (router) => guardRouter(router, errors, { errorRoute: '/error' }) })
+  const app = await openRoutes(template, pages, {
+    prepare: (router) => guardRouter(router, errors, { errorRoute: '/error' }),
+  })
   await app.click('a')
   expect([app.text(), errors.errorCount.value, app.reported()]).toEqual(['error', 1, []])
 })
