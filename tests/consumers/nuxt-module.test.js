@@ -16,10 +16,14 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-test("the browser's bundle holds nothing unused, and no server code", () => {
+function browserScripts() {
   const folder = join(cwd, '.output/public/_nuxt')
-  const scripts = readdirSync(folder).filter((file) => file.endsWith('.js'))
-  const code = scripts.map((file) => readFileSync(join(folder, file), 'utf8')).join()
+  const files = readdirSync(folder).filter((file) => file.endsWith('.js'))
+  return files.map((file) => [file, readFileSync(join(folder, file), 'utf8')])
+}
+
+test("the browser's bundle holds nothing unused, and no server code", () => {
+  const code = browserScripts().join()
   expect(['Something went wrong', 'scheduler core'].map((text) => code.includes(text))).toEqual([true, false])
   expect(code).not.toContain('<!--[-->')
 })
@@ -91,6 +95,27 @@ describe.each([
     expect([found, mismatches]).toEqual([
       ['server: The stock is secret from ann', 'page: The handler failed', 'page: The guard failed'],
       [],
+    ])
+  })
+
+  // The dev server has no chunks.
+  if (name !== 'a production build') return
+  test("after a deploy, the one reload is Nuxt's own, and the stale chunk is reported once", async () => {
+    const page = await openPage(browser, 'about:blank')
+    const documents = []
+    page.on('request', (request) => request.isNavigationRequest() && documents.push(new URL(request.url()).pathname))
+    const [stale] = browserScripts().find(([, code]) => code.includes('About the shop'))
+    await page.route(`**/${stale}`, (route) =>
+      documents.length > 1 ? route.continue() : route.fulfill({ status: 404 }),
+    )
+    await page.goto(`${server.url}/?user=ann`)
+    await expectText(page.locator('#stock')).toBe('in stock')
+    await page.getByRole('link', { name: 'About' }).click()
+    await expectText(page.locator('h1')).toBe('About the shop')
+    const found = (await reports(2)).map(({ kind, tags, count }) => `${tags.side}: ${kind}×${count}`)
+    expect([found, documents]).toEqual([
+      ['server: bug×1', 'page: chunk×1'],
+      ['/', '/about'],
     ])
   })
 })

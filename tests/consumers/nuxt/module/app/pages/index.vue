@@ -17,6 +17,7 @@ const _refused = () => useTaskScheduler({ concurrency: 'many' })
     <ErrorBoundary v-if="false" :reset-keys="7" />
     <button @click="crash">Crash</button>
     <NuxtLink to="/guarded">Guarded</NuxtLink>
+    <NuxtLink to="/about">About</NuxtLink>
     <footer>The end</footer>
   </main>
 </template>

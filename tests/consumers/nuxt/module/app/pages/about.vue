@@ -1,0 +1,3 @@
+<template>
+  <h1>About the shop</h1>
+</template>
