@@ -1,4 +1,5 @@
 // The package's tests run on the built `dist`, once for each setting that users may have.
+// A project's files share their workers: loading Vue and the cores again for each would take longer than the tests.
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -23,8 +24,8 @@ const newestVue = {
   vue: path('tests/newest/node_modules/vue/index.mjs'),
 }
 
-/** @param {string} name @param {string[]} include @param {{ env?: Record<string, string>, alias?: object, dist?: string }} [setting] */
-function project(name, include, { env, alias, dist = 'dist' } = {}) {
+/** @param {string} name @param {string[]} include @param {{ env?: Record<string, string>, alias?: object, dist?: string, isolate?: boolean }} [setting] */
+function project(name, include, { env, alias, dist = 'dist', isolate = false } = {}) {
   return {
     resolve: {
       alias: {
@@ -37,6 +38,7 @@ function project(name, include, { env, alias, dist = 'dist' } = {}) {
       name,
       include,
       env: { NODE_ENV: 'development', ...env },
+      isolate,
       environment: 'happy-dom',
       setupFiles: ['tests/unit/support/setup.js'],
       execArgv: ['--expose-gc', `--conditions=${env?.NODE_ENV ?? 'development'}`],
@@ -54,7 +56,8 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('wasm', [...everything, 'tests/unit/recovery/loading.test.js']),
+      project('wasm', everything),
+      project('loading', ['tests/unit/recovery/loading.test.js'], { isolate: true }),
       // The boundary has no wasm, so its longest test need not run again.
       project('no-wasm', [...everything, '!**/nesting.test.js'], { env: noWasm }),
       project('production', vueFacing, { env: production }),

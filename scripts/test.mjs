@@ -70,7 +70,7 @@ const suites = {
     },
   },
   unit: {
-    title: 'Vitest for the package (3 minutes)',
+    title: 'Vitest for the package (2 minutes)',
     needsPackage: true,
     run() {
       for (const vue of ['oldest', 'newest']) ensureDependencies(join(root, 'tests', vue))
@@ -92,7 +92,7 @@ const suites = {
     run: () => npx('vitest', 'run', '--root', 'vue-demo'),
   },
   browser: {
-    title: 'Chromium, Firefox and Bugsink (3 minutes)',
+    title: 'Chromium, Firefox and Bugsink (2 minutes)',
     needsPackage: true,
     run() {
       ensureBrowser('chromium')

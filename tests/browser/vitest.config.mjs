@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['tests/browser/*.test.js'],
     globalSetup: ['tests/browser/support/build.js'],
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 } },

@@ -1,15 +1,16 @@
-import { cpSync, existsSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
+import { makeOnce } from '../support/make-once.js'
 import { execute } from '../support/processes.js'
 
 export const quietly = ['--no-audit', '--no-fund', '--loglevel=error']
 
 /** Copies a project out of the checkout, once in a run, and installs its locked packages and the tarball. */
-export async function installProject(name) {
+export function installProject(name) {
   const cwd = join(inject('workspace'), name)
-  if (existsSync(cwd)) return cwd
-  cpSync(join(import.meta.dirname, name), cwd, { recursive: true })
-  await execute('npm', ['install', '--ignore-scripts', ...quietly, inject('tarball')], { cwd })
-  return cwd
+  return makeOnce(cwd, async () => {
+    cpSync(join(import.meta.dirname, name), cwd, { recursive: true })
+    await execute('npm', ['install', '--ignore-scripts', ...quietly, inject('tarball')], { cwd })
+  })
 }

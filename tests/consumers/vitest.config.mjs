@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['tests/consumers/*.test.js'],
     globalSetup: 'tests/consumers/pack.js',
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 60_000 } },

@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../../scripts/lib/shell.mjs'
+import { makeOnce } from '../../support/make-once.js'
 import { execute } from '../../support/processes.js'
 
 export const vite = join(root, 'node_modules', 'vite', 'bin', 'vite.js')
@@ -11,9 +12,8 @@ const builds = join(root, '.scratch', 'browser')
 export const setup = () => rmSync(builds, { recursive: true, force: true })
 
 /** Makes an app's production build, once in a run, and gives its folder. */
-export async function buildApp(app, name, env) {
+export function buildApp(app, name, env) {
   const folder = join(builds, name)
-  if (existsSync(folder)) return folder
-  await execute(process.execPath, [vite, 'build', '--outDir', folder, '--emptyOutDir'], { cwd: join(root, app), env })
-  return folder
+  const args = [vite, 'build', '--outDir', folder, '--emptyOutDir']
+  return makeOnce(folder, () => execute(process.execPath, args, { cwd: join(root, app), env }))
 }
