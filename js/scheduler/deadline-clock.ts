@@ -40,6 +40,9 @@ export class DeadlineClock {
   /** `Infinity` clears the timer. */
   ringAt(deadline: number, now: number): void {
     if (deadline === this.#deadline) return
+    // With timeouts, each task that ends puts the deadline off. Ringing early costs less than a new timer each time,
+    // but a test may step from one fake timer to the next.
+    if (deadline > this.#deadline && deadline !== Infinity && !hasFakeTimers()) return
     this.#deadline = deadline
     clearTimeout(this.#timer)
     if (deadline === Infinity) return

@@ -2,6 +2,11 @@ import { expect, test, vi } from 'vitest'
 import { createTaskScheduler } from 'vue-ballast'
 import { advance } from '../support/app.js'
 
+const realImmediate = setImmediate
+async function realTurns() {
+  for (let turn = 0; turn < 5; turn++) await new Promise(realImmediate)
+}
+
 async function expectStartAt(time, options, meanwhile) {
   const task = vi.fn()
   createTaskScheduler().addTask(task, options)
@@ -24,6 +29,28 @@ test('waits work when only setTimeout is faked', () => {
   vi.useRealTimers()
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   return expectStartAt(5000, 5000)
+})
+
+test("tasks that end in time share one timer, and a later one's timeout is still on time", async () => {
+  // Without its `clock`, the fake passes for the real one.
+  delete setTimeout.clock
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  const { addTask } = createTaskScheduler({ concurrency: 2, timeout: 1000, onError() {} })
+  const [ends, onFailure] = [[], vi.fn()]
+  for (let count = 0; count < 4; count++) addTask(() => new Promise((end) => ends.push(end))).catch(onFailure)
+  for (let count = 0; count < 3; count++) {
+    vi.advanceTimersByTime(100)
+    ends[count]()
+    await realTurns()
+  }
+  const timersSet = timers.mock.calls.length
+  timers.mockRestore()
+  expect(timersSet).toBe(1)
+  await advance(899)
+  expect(onFailure).not.toHaveBeenCalled()
+  await advance(1)
+  await realTurns()
+  expect(onFailure.mock.calls).toMatchObject([[{ name: 'TimeoutError' }]])
 })
 
 test('an idle scheduler holds no timer', async () => {
