@@ -3,7 +3,8 @@
 import { hasPage } from './environment.js'
 
 const signals = new WeakSet<AbortSignal>()
-const bodies = new Set<unknown>()
+/** Not a set of the bodies themselves, which would hash each one. */
+const underWay = new Set<{ body?: string }>()
 let isStarting = false
 
 export async function asOwnRequest<T>(
@@ -11,11 +12,13 @@ export async function asOwnRequest<T>(
   start: () => T,
 ): Promise<Awaited<T>> {
   const { signal, body } = request
-  const forget = (): boolean => bodies.delete(body)
+  const forget = (): boolean => underWay.delete(request)
   signals.add(signal)
-  signal.addEventListener('abort', forget)
   // On a server it would be one request's data at module level.
-  if (body && hasPage()) bodies.add(body)
+  if (body && hasPage()) {
+    underWay.add(request)
+    signal.addEventListener('abort', forget)
+  }
   try {
     isStarting = true
     const response = start()
@@ -28,5 +31,5 @@ export async function asOwnRequest<T>(
 }
 
 export function isOwnRequest(body: unknown, signal?: AbortSignal | null): boolean {
-  return isStarting || bodies.has(body) || signals.has(signal!)
+  return isStarting || signals.has(signal!) || [...underWay].some((request) => request.body === body)
 }

@@ -3,6 +3,8 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use wasm_bindgen::JsValue;
+
 use super::json::ToJson;
 use super::limits::{BREADCRUMB_BUDGET, LONGEST_LABEL};
 use super::redact::Redactor;
@@ -32,6 +34,8 @@ pub(super) struct KeptBreadcrumb {
     pub crumb: Breadcrumb,
     /// Its form in a Sentry event, once one has needed it.
     pub for_sentry: OnceCell<String>,
+    /// Likewise, its form in the page.
+    pub for_page: OnceCell<JsValue>,
     json: String,
     from: Option<String>,
     has_consent: bool,
@@ -39,7 +43,8 @@ pub(super) struct KeptBreadcrumb {
 
 impl KeptBreadcrumb {
     fn new(crumb: Breadcrumb, from: Option<String>, has_consent: bool) -> Rc<Self> {
-        Rc::new(Self { json: crumb.to_json(), crumb, for_sentry: OnceCell::new(), from, has_consent })
+        let json = crumb.to_json();
+        Rc::new(Self { json, crumb, for_sentry: OnceCell::new(), for_page: OnceCell::new(), from, has_consent })
     }
 }
 

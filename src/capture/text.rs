@@ -81,7 +81,11 @@ pub fn is_one_of(byte: u8, bytes: &[u8]) -> bool {
 
 /// The text up to the first of these ASCII bytes, or all of it.
 pub fn until<'a>(text: &'a str, stops: &[u8]) -> &'a str {
-    before(text, run(text, |byte| !is_one_of(byte, stops)))
+    let length = match *stops {
+        [stop] => run(text, |byte| byte != stop),
+        _ => run(text, |byte| !is_one_of(byte, stops)),
+    };
+    before(text, length)
 }
 
 /// The text after the last of these ASCII bytes, or all of it.

@@ -22,6 +22,15 @@ export interface ReportKeeper {
   setActive(isActive: boolean): void
 }
 
+/** Several times as fast as `structuredClone`, or a trip through JSON text. */
+function copyOfJson<T>(value: T): T {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(copyOfJson) as T
+  const copy = { ...value } as Record<string, unknown>
+  for (const key of Object.keys(copy)) copy[key] = copyOfJson(copy[key])
+  return copy as T
+}
+
 export async function createReportKeeper(options: ErrorCaptureOptions, onChange: () => void): Promise<ReportKeeper> {
   /** Kept until they change, so that watchers of the other list stay quiet. */
   let lists: (readonly ErrorReport[] | undefined)[] = []
@@ -36,6 +45,8 @@ export async function createReportKeeper(options: ErrorCaptureOptions, onChange:
     const { beforeSend } = options
     passDebugIds(cores)
     let report = core.draft(occurrence)
+    // The core hands every report the same breadcrumb objects, and the app may change those of one.
+    if (report?.breadcrumbs) report.breadcrumbs = copyOfJson(report.breadcrumbs)
     if (report && beforeSend && !occurrence.isWarning)
       report = runBeforeSend(beforeSend, report, occurrence.error, core)
     if (report) core.keep()

@@ -501,7 +501,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1122(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1128(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -531,6 +531,10 @@ export function __wbg_parse_c3f72b5a24f83c01() { return handleError(function (ar
 export function __wbg_phase_f745e7171a865348(arg0) {
     const ret = getObject(arg0).phase;
     return addHeapObject(ret);
+}
+export function __wbg_push_c9f4893fc209f768(arg0, arg1) {
+    const ret = getObject(arg0).push(getObject(arg1));
+    return ret;
 }
 export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
     const ret = getObject(arg0).queueMicrotask;
@@ -682,8 +686,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 223, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1117);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 220, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1123);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -703,14 +707,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1122(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1122(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1128(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1128(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1117(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1123(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1117(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1123(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

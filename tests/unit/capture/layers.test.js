@@ -176,6 +176,24 @@ test('breadcrumbs hold navigations, clicks without content, and named tasks, and
   )
 })
 
+test.each(['beforeSend', 'the app'])(
+  "what %s does to one report's breadcrumbs leaves the next's alone",
+  async (who) => {
+    const edit = ({ message, breadcrumbs: [crumb] }) => {
+      if (message === 'first') (crumb.data.items.push('cups'), (crumb.message = 'edited'))
+    }
+    const errors = await startCapture(who === 'beforeSend' ? { beforeSend: edit } : {})
+    errors.addBreadcrumb('added', { items: ['tea'] })
+    const first = await errors.capture('first')
+    if (who === 'the app') edit(first)
+    const second = await errors.capture('second')
+    expect([...first.breadcrumbs, ...second.breadcrumbs]).toMatchObject([
+      { message: 'edited', data: { items: ['tea', 'cups'] } },
+      { message: 'added', data: { items: ['tea'] } },
+    ])
+  },
+)
+
 test("Nuxt's start-up handler hears unhandled errors only while Nuxt hydrates", async () => {
   const errors = await startCapture()
   const handler = Object.assign(vi.fn(), { __nuxt_default: true })

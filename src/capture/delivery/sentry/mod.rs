@@ -18,6 +18,8 @@ const LONGEST_ENVIRONMENT: usize = 64;
 const LONGEST_RELEASE: usize = 200;
 const LONGEST_TAG: usize = 200;
 
+const DAYS_IN_FOUR_YEARS: u32 = 4 * 365 + 1;
+
 pub fn envelope(report: &ErrorReport, now: f64) -> String {
     let mut out = EnvelopeHeader { event_id: &report.id, sent_at: iso_time(now as u64) }.to_json();
     out.push_str("\n{\"type\":\"event\"}\n");
@@ -207,6 +209,9 @@ fn breadcrumb(crumb: &report::Breadcrumb, shape: Option<&str>, category: &str, d
 fn iso_time(time: u64) -> String {
     let (mut days, of_day) = ((time / 86_400_000) as u32, (time % 86_400_000) as u32);
     let (mut year, mut month) = (1970_u32, 1);
+    // Until 2100, every four years are as long as the last.
+    let spans = (days / DAYS_IN_FOUR_YEARS).min(32);
+    (days, year) = (days - spans * DAYS_IN_FOUR_YEARS, year + spans * 4);
     loop {
         let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
         let length = match month {
