@@ -13,7 +13,7 @@ import {
   type VNode,
 } from 'vue'
 import { unwrapSingle, withoutComments } from '../shared/component.js'
-import { guardAsyncRoot, isUnderSuspense, refreshFirstNode } from '../shared/vue-internals.js'
+import { guardAsyncRoot, isUnderSuspense, refreshFirstNode, rightAfterPatch } from '../shared/vue-internals.js'
 import { partKey } from './types.js'
 
 const Part = /* @__PURE__ */ defineComponent({
@@ -25,7 +25,7 @@ const Part = /* @__PURE__ */ defineComponent({
     onErrorCaptured(() => void (scope.active && props.mark?.()))
     onBeforeUpdate(() => refreshFirstNode(self))
     return () => {
-      if (isUnderSuspense(self)) void Promise.resolve(self).then(guardAsyncRoot)
+      if (isUnderSuspense(self)) rightAfterPatch(() => guardAsyncRoot(self))
       return unwrapSingle(slots.default?.())
     }
   },

@@ -1,4 +1,5 @@
 import {
+  cloneVNode,
   defineComponent,
   getCurrentInstance,
   h,
@@ -77,6 +78,8 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
     const outIn = createOutIn(() => typeof props.transition === 'object' && props.transition?.mode === 'out-in')
     const outer = shallowRef<ErrorBoundaryExposed>()
     const inner = shallowReactive(new Map<unknown, ErrorBoundaryExposed>())
+    /** Keys the loading slot. Under one key, some versions of Vue take it for the last one, and throw. */
+    let loads = 0
     const currentPage = shallowRef<unknown>()
     const both = (): (ErrorBoundaryExposed | undefined)[] => [inner.get(currentPage.value), outer.value]
     const failed = (): ErrorBoundaryExposed | undefined => both().find((boundary) => boundary?.hasError)
@@ -104,13 +107,14 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
         const own = { ...shared, ref, pairing: preserve ? pairing('the rest') : undefined }
         return h(ErrorBoundary as Component, own, { ...fallback, default: () => page })
       }
+      const drawLoading = (): unknown => (outIn.mayShowLoading.value ? slots.loading?.() : undefined)
       const suspended = (): VNode =>
         h(
           Suspense,
-          { timeout: slots.loading ? 0 : undefined },
+          { timeout: slots.loading ? 0 : undefined, onResolve: () => loads++ },
           {
             default: () => (page && isAdmitted ? h(frameFor(page.type as Component), { draw: drawPage }) : h(Nothing)),
-            fallback: () => enclose(() => (outIn.mayShowLoading.value ? slots.loading?.() : undefined)),
+            fallback: () => cloneVNode(enclose(drawLoading), { key: loads }),
           },
         )
       // Not as a slot: `Transition` would call that itself, and put its hooks on a copy.

@@ -5,6 +5,7 @@ import {
   getCurrentScope,
   inject,
   onBeforeMount,
+  queuePostFlushCb,
   ssrContextKey,
   type App,
   type Component,
@@ -209,6 +210,11 @@ export function holdSuspense(
 export function enterWithoutWaiting(instance: ComponentInternalInstance | null): void {
   const transition = (instance as Instance | null)?.suspense?.pendingBranch?.transition
   if (transition) transition.mode = undefined
+}
+
+/** Ahead of all else that waits for the patch, as template refs are. Vue 3.5 reads the job's id, and 3.6 the argument. */
+export function rightAfterPatch(job: () => void): void {
+  ;(queuePostFlushCb as (job: () => void, id: number) => void)(Object.assign(job, { id: -1 }), -1)
 }
 
 /** Mends three faults of Vue's in components whose root awaits an async `setup()`. Call it after that has begun. */

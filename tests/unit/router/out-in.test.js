@@ -10,6 +10,8 @@ const pages = {
   '/next': page('next'),
   '/slow': slow(() => () => h('p', 'slow'), 300),
   '/bad-slow': slow(() => fail()),
+  '/bad': { render: () => fail() },
+  '/brief': slow(() => () => h('p', 'brief')),
   '/item/:id': { template: '<p>{{ $route.params.id.toUpperCase() }}</p>' },
 }
 const outIn = "{ mode: 'out-in', duration: 100 }"
@@ -66,6 +68,36 @@ test('a failed async setup that the boundary has caught is no unhandled rejectio
   await app.router.push('/bad-slow')
   await advance(10)
   expect([(await film(app, '/bad-slow?again')).at(-1), onRejection.mock.calls]).toEqual(['[fallback]', []])
+})
+
+/** Each step is a path, and how long the person stays. */
+async function endOfWalk(transition, steps) {
+  const app = await openRoutes(
+    `<SafeRouterView :transition="${transition}" keep-alive>${slots}</SafeRouterView>`,
+    pages,
+  )
+  for (const [path, stay] of steps) {
+    await app.router.push(path)
+    await advance(stay)
+  }
+  return app.text()
+}
+
+test('a failed async page that is tried twice, and left meanwhile, comes back with its fallback', async () => {
+  const tries = [400, 10, 10].map((stay) => ['/bad-slow', stay])
+  expect(await endOfWalk("{ mode: 'out-in', duration: 30 }", [...tries, ['/next', 10], ['/bad-slow', 400]])).toBe(
+    'fallback',
+  )
+})
+
+test('the loading slot may come back after its own exit was cut short', async () => {
+  const steps = [
+    ['/bad', 400],
+    ['/bad-slow', 60],
+    ['/brief', 400],
+    ['/bad', 400],
+  ]
+  expect(await endOfWalk('{ duration: 30 }', steps)).toBe('fallback')
 })
 
 const stack = `<Transition v-bind="${outIn}"><KeepAlive><Suspense><component :is="Component" /></Suspense></KeepAlive></Transition>`
