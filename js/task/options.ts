@@ -39,7 +39,7 @@ const taskOptionNames = [
   'data',
 ]
 
-export function readRetry(retry: number | RetryOptions | undefined): RetryOptions | undefined {
+function readRetry(retry: number | RetryOptions | undefined): RetryOptions | undefined {
   if (typeof retry !== 'object') {
     checkNumber('retry', retry, count)
     return retry === undefined ? retry : { retries: retry }

@@ -180,7 +180,9 @@ test.each(['beforeSend', 'the app'])(
   "what %s does to one report's breadcrumbs leaves the next's alone",
   async (who) => {
     const edit = ({ message, breadcrumbs: [crumb] }) => {
-      if (message === 'first') (crumb.data.items.push('cups'), (crumb.message = 'edited'))
+      if (message !== 'first') return
+      crumb.data.items.push('cups')
+      crumb.message = 'edited'
     }
     const errors = await startCapture(who === 'beforeSend' ? { beforeSend: edit } : {})
     errors.addBreadcrumb('added', { items: ['tea'] })
