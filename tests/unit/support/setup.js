@@ -34,4 +34,7 @@ afterEach(() => {
   vi.useRealTimers()
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
+  // The next file gets the same page.
+  globalThis.history?.replaceState(null, '', '/')
+  globalThis.sessionStorage?.clear()
 })
