@@ -6,7 +6,8 @@ import { buildApp, vite } from './build.js'
 /** The demo on its own servers: `dev`, or `preview` of the production build. */
 export async function startDemo(command) {
   const port = await freePort()
-  const built = command === 'preview' ? ['--outDir', await buildApp('vue-demo', 'demo')] : []
+  // Two test files may preview at once, which Vite takes for a mistake. Each has its own port, and only reads the build.
+  const built = command === 'preview' ? ['--outDir', await buildApp('vue-demo', 'demo'), '--bypass-lock'] : []
   const args = [vite, command, '--host', '127.0.0.1', '--port', `${port}`, '--strictPort', ...built]
   return startServer(port, process.execPath, args, { cwd: join(root, 'vue-demo') })
 }
