@@ -1,6 +1,7 @@
 // When a boundary resets by itself, and how often it may.
 import { onActivated, onScopeDispose, watch, type ComponentInternalInstance } from 'vue'
 import { backgroundTimeout } from '../shared/environment.js'
+import { ignore } from '../shared/safely.js'
 import { isOffScreen, onHotUpdate } from '../shared/vue-internals.js'
 import type { BoundaryState } from './boundary-state.js'
 
@@ -54,7 +55,7 @@ export function useResets(
   const reset = (): void => void tryReset()
   try {
     // Spelt out, and not `isDevelopment()`, so that a bundler drops the code behind it.
-    if (process.env.NODE_ENV !== 'production' && globalThis.document) onScopeDispose(onHotUpdate(reset) ?? (() => {}))
+    if (process.env.NODE_ENV !== 'production' && globalThis.document) onScopeDispose(onHotUpdate(reset) ?? ignore)
   } catch {
     // There is no bundler, and so no hot update.
   }

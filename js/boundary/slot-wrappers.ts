@@ -35,8 +35,8 @@ const Part = /* @__PURE__ */ defineComponent({
  * Renders a slot inside a component. Vue looks for a handler from the parent up, so a boundary that
  * rendered its slot itself would miss the errors written directly in it.
  */
-export function enclose(render: (() => unknown) | undefined): VNode {
-  return h(Part, null, render)
+export function enclose(render: (() => unknown) | undefined, key?: number): VNode {
+  return h(Part, { key }, render)
 }
 
 /** Suspense waits again only when its root changes, so a lone node must be that root. */

@@ -1,7 +1,7 @@
 import { defineComponent, getCurrentInstance, h, shallowRef, watch, type Component } from 'vue'
 import { checkOptions, refuse } from '../shared/validate.js'
 import { cachingName, isAsyncWrapper, isKeepAlive, isVueFlag, optionsOf } from '../shared/vue-internals.js'
-import { ErrorBoundary } from './ErrorBoundary.js'
+import { boundaryProps as propsOfBoundary, ErrorBoundary } from './ErrorBoundary.js'
 import type { ErrorBoundaryProps } from './types.js'
 
 type Guard = (this: unknown, to: unknown, from: unknown, next?: () => void) => unknown
@@ -36,17 +36,7 @@ function routeGuards(component: Component): Record<string, unknown> {
 /** The component inside a boundary of its own. Props, events, slots, exposed members and route guards pass through. */
 export function withErrorBoundary<C extends Component>(component: C, boundaryProps: ErrorBoundaryProps = {}): C {
   if (Object(component) !== component) refuse('component', 'a component', component)
-  checkOptions('boundaryProps', boundaryProps, [
-    'fallback',
-    'resetKeys',
-    'preserve',
-    'serverFallback',
-    'when',
-    'showStack',
-    'labels',
-    'onError',
-    'onReset',
-  ])
+  checkOptions('boundaryProps', boundaryProps, [...Object.keys(propsOfBoundary()), 'onError', 'onReset'])
 
   return defineComponent({
     ...routeGuards(component),

@@ -1,5 +1,8 @@
 // What the first-load half hands to the core, which reads it in src/bindings/capture_input.rs. Nothing is redacted yet.
-import type { BreadcrumbCategory, ErrorSource } from '../core/generated/capture.js'
+import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
+
+/** An occurrence's report, if it gets one. */
+export type Answer = Promise<ErrorReport | undefined>
 
 /** A thrown value, or one of its causes, as plain text. */
 export interface Thrown {

@@ -2,6 +2,7 @@
 // made into a path, so it cannot lead anywhere else.
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { SourceMap } from 'node:module'
+import { remember } from '../shared/remember.js'
 import { attempt } from '../shared/safely.js'
 
 interface Payload {
@@ -35,10 +36,7 @@ async function cached<T>(
       .then(JSON.parse)
       .catch(() => undefined)
   const value = cache.has(key) ? (cache.get(key) as T) : make(await read())
-  cache.delete(key)
-  cache.set(key, value)
-  if (cache.size > most) cache.delete(cache.keys().next().value!)
-  return value
+  return remember(cache, key, value, most)
 }
 
 /** The paths of the maps under a folder. Symbolic links are not followed. */

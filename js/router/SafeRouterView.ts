@@ -1,5 +1,4 @@
 import {
-  cloneVNode,
   defineComponent,
   getCurrentInstance,
   h,
@@ -114,7 +113,7 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
           { timeout: slots.loading ? 0 : undefined, onResolve: () => loads++ },
           {
             default: () => (page && isAdmitted ? h(frameFor(page.type as Component), { draw: drawPage }) : h(Nothing)),
-            fallback: () => cloneVNode(enclose(drawLoading), { key: loads }),
+            fallback: () => enclose(drawLoading, loads),
           },
         )
       // Not as a slot: `Transition` would call that itself, and put its hooks on a copy.

@@ -1,11 +1,10 @@
 // Loads the lazy chunk, and holds the work that comes before it. Its rules cannot be in Rust, which is in that chunk.
-import type { ErrorReport } from '../../core/generated/capture.js'
 import { currentAsyncContext, runInContext } from '../../shared/async-context.js'
 import { backgroundTimeout, pageStorage } from '../../shared/environment.js'
 import { retryableImport } from '../../shared/retryable-import.js'
 import { logError } from '../../shared/safely.js'
 import type { ReportKeeper } from '../lazy-chunk/report-keeper.js'
-import type { Note, Occurrence } from '../occurrence.js'
+import type { Answer, Note, Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { keysUnder, outboxPrefix } from './outbox-prefix.js'
 
@@ -16,8 +15,6 @@ const mostJobs = 1000
 const patience = 10_000
 const longestRetryWait = 60_000
 const reportIdLength = 32
-
-type Answer = Promise<ErrorReport | undefined>
 
 export interface Backlog {
   /** Once the chunk has loaded. */

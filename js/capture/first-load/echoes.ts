@@ -1,9 +1,8 @@
 // One error often passes through several layers: a task fails, a handler rethrows, a boundary catches.
 // This rule is not in Rust: it goes by object identity, and must answer before the core has loaded.
-import type { ErrorReport, ErrorSource } from '../../core/generated/capture.js'
+import type { ErrorSource } from '../../core/generated/capture.js'
 import { hasPage } from '../../shared/environment.js'
-
-type Answer = Promise<ErrorReport | undefined>
+import type { Answer } from '../occurrence.js'
 
 interface Sighting {
   owner: object

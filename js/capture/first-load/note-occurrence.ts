@@ -1,8 +1,8 @@
 // Fixes an error and its circumstances as plain data, and runs the options that need the thrown value itself.
-import type { ErrorReport, ErrorSource } from '../../core/generated/capture.js'
+import type { ErrorSource } from '../../core/generated/capture.js'
 import type { CaptureLink, Circumstances } from '../../shared/link.js'
 import { attempt, callUser, logError } from '../../shared/safely.js'
-import type { Note, Thrown } from '../occurrence.js'
+import type { Answer, Note, Thrown } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Backlog } from './backlog.js'
 import { hasConsent } from './consent.js'
@@ -12,8 +12,6 @@ import type { UserAndTags } from './user-and-tags.js'
 
 /** Breadcrumbs wait here for the next error, with or without a core. It keeps no more than this many. */
 const mostWaitingNotes = 30
-
-type Answer = Promise<ErrorReport | undefined>
 
 export interface OccurrenceNoter {
   noteError(error: unknown, source: ErrorSource, circumstances?: Circumstances, isWarning?: boolean): Answer

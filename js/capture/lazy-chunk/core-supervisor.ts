@@ -2,6 +2,7 @@
 import { captureLoader, type CaptureInstance } from '../../core/capture.js'
 import type { CaptureCore, DeliveryCore, ErrorReport, SharedDestination } from '../../core/generated/capture.js'
 import { hasPage } from '../../shared/environment.js'
+import { remember } from '../../shared/remember.js'
 import { logError } from '../../shared/safely.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { coreSettings } from './core-settings.js'
@@ -31,11 +32,8 @@ const mostDestinations = 1000
 
 function sharedDestination(instance: CaptureInstance, name: string): SharedDestination {
   const byName = destinations.get(instance) ?? new Map<string, SharedDestination>()
-  const destination = byName.get(name) ?? new instance.classes.SharedDestination()
-  byName.delete(name)
-  destinations.set(instance, byName.set(name, destination))
-  if (byName.size > mostDestinations) byName.delete(byName.keys().next().value!)
-  return destination
+  destinations.set(instance, byName)
+  return remember(byName, name, byName.get(name) ?? new instance.classes.SharedDestination(), mostDestinations)
 }
 
 function start(options: ErrorCaptureOptions): Cores {

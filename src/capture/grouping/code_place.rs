@@ -1,7 +1,7 @@
 //! What a frame says about a place in the source, in any build and browser.
 
 use crate::capture::ignore::origin;
-use crate::capture::randomness::looks_random;
+use crate::capture::randomness::{has_digit, looks_random};
 use crate::capture::report::StackFrame;
 use crate::capture::text::{after, before, contains, ends_with_any, is_any, run_back, since, until};
 
@@ -49,11 +49,10 @@ pub fn without_build_hash(path: &str) -> Option<&str> {
     let start = stem.len().checked_sub(run_back(stem, |byte| byte.is_ascii_hexdigit()).max(8))?;
     let (rest, hash) = stem.split_at_checked(start)?;
     let capitals = hash.bytes().filter(u8::is_ascii_uppercase).count();
-    let has_digit = hash.bytes().any(|byte| byte.is_ascii_digit());
     let is_hash = match rest.as_bytes().last()? {
-        b'-' | b'.' => has_digit || capitals > 0,
+        b'-' | b'.' => has_digit(hash) || capitals > 0,
         // Nuxt's file names are all hash, which `UserList.js` must not pass for.
-        b'/' => capitals > 2 || (capitals > 0 && has_digit) || looks_random(hash) || rest.ends_with("/_nuxt/"),
+        b'/' => capitals > 2 || (capitals > 0 && has_digit(hash)) || looks_random(hash) || rest.ends_with("/_nuxt/"),
         _ => false,
     };
     (is_hash && !contains(hash, "/")).then_some(rest)
