@@ -22,13 +22,8 @@ import { isDevelopment } from '../shared/environment.js'
 import { linkKey } from '../shared/link.js'
 import { attempt } from '../shared/safely.js'
 import { componentTrail, handledNavigationErrors, isEchoOfSetup, readablePhase } from '../shared/vue-errors.js'
-import {
-  enterWithoutWaiting,
-  failServerRender,
-  internalInstance,
-  isOffScreen,
-  isUnderSuspense,
-} from '../shared/vue-internals.js'
+import { internalInstance, isOffScreen, isUnderSuspense } from '../shared/vue-reads.js'
+import { enterWithoutWaiting, failServerRender } from '../shared/vue-writes.js'
 import { BoundaryState, type Failure } from './boundary-state.js'
 import { createDrawing, type Origin } from './drawing.js'
 import { useResets } from './resets.js'

@@ -8,13 +8,8 @@ import {
 } from 'vue'
 import type { ErrorReport } from '../core/generated/capture.js'
 import { backgroundTimeout } from '../shared/environment.js'
-import {
-  awaitsTransition,
-  dropTransition,
-  forgetTransitionEnds,
-  isUnderSuspense,
-  refreshFirstNode,
-} from '../shared/vue-internals.js'
+import { awaitsTransition, isUnderSuspense } from '../shared/vue-reads.js'
+import { dropTransition, forgetTransitionEnds, refreshFirstNode } from '../shared/vue-writes.js'
 
 export interface Failure {
   error: unknown

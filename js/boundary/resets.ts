@@ -2,7 +2,8 @@
 import { onActivated, onScopeDispose, watch, type ComponentInternalInstance } from 'vue'
 import { backgroundTimeout } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
-import { isOffScreen, onHotUpdate } from '../shared/vue-internals.js'
+import { isOffScreen } from '../shared/vue-reads.js'
+import { onHotUpdate } from '../shared/vue-writes.js'
 import type { BoundaryState } from './boundary-state.js'
 
 declare const process: { env: { NODE_ENV?: string } }

@@ -3,7 +3,7 @@
 import type { App, ComponentInternalInstance, VNode } from 'vue'
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { ignore } from '../shared/safely.js'
-import { failServerRender, setServerRender, teleportBuffers } from '../shared/vue-internals.js'
+import { failServerRender, setServerRender, teleportBuffers } from '../shared/vue-writes.js'
 import type { Failure } from './boundary-state.js'
 import { serverMarker } from './server-marker.js'
 

@@ -13,7 +13,8 @@ import {
   type VNode,
 } from 'vue'
 import { unwrapSingle, withoutComments } from '../shared/component.js'
-import { guardAsyncRoot, isUnderSuspense, refreshFirstNode, rightAfterPatch } from '../shared/vue-internals.js'
+import { isUnderSuspense } from '../shared/vue-reads.js'
+import { guardAsyncRoot, refreshFirstNode, rightAfterPatch } from '../shared/vue-writes.js'
 import { partKey } from './types.js'
 
 const Part = /* @__PURE__ */ defineComponent({

@@ -1,7 +1,7 @@
 import type { App, ComponentPublicInstance } from 'vue'
 import { attempt, literal, logError } from '../shared/safely.js'
 import { handOver } from '../shared/vue-errors.js'
-import { isNuxtStartupHandler } from '../shared/vue-internals.js'
+import { isNuxtStartupHandler } from '../shared/vue-reads.js'
 
 export function messageOf(error: unknown): string {
   const thrown = error as Partial<Error & Response> | undefined

@@ -1,6 +1,6 @@
 import { defineComponent, getCurrentInstance, h, shallowRef, watch, type Component } from 'vue'
 import { checkOptions, refuse } from '../shared/validate.js'
-import { cachingName, isAsyncWrapper, isKeepAlive, isVueFlag, optionsOf } from '../shared/vue-internals.js'
+import { cachingName, isAsyncWrapper, isKeepAlive, isVueFlag, optionsOf } from '../shared/vue-reads.js'
 import { boundaryProps as propsOfBoundary, ErrorBoundary } from './ErrorBoundary.js'
 import type { ErrorBoundaryProps } from './types.js'
 

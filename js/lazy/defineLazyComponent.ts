@@ -1,6 +1,7 @@
 import { defineAsyncComponent, getCurrentInstance, shallowRef, type Component, type VNode } from 'vue'
 import { drawNothingInVapor } from '../shared/component.js'
-import { startAsyncLoader, wrapAsyncHydration, type AsyncWrapper } from '../shared/vue-internals.js'
+import { startAsyncLoader, type AsyncWrapper } from '../shared/vue-reads.js'
+import { wrapAsyncHydration } from '../shared/vue-writes.js'
 import { checkScheduler } from '../task/task-queue.js'
 import { readTaskOptions } from '../task/options.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'

@@ -9,7 +9,7 @@ import { markAsHandled } from '../router/handled-errors.js'
 import { linkOf, type Circumstances } from '../shared/link.js'
 import { callUser, logError } from '../shared/safely.js'
 import { componentTrail, isEchoOfSetup, readablePhase } from '../shared/vue-errors.js'
-import { isNuxtError } from '../shared/vue-internals.js'
+import { isNuxtError } from '../shared/vue-reads.js'
 import type { ModuleOptions } from './module.js'
 
 interface Route {

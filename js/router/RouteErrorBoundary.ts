@@ -4,7 +4,7 @@ import { ErrorBoundary } from '../boundary/ErrorBoundary.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } from '../boundary/types.js'
 import type { TypedComponent } from '../shared/component.js'
 import { isDevelopment } from '../shared/environment.js'
-import { awaitsTransition } from '../shared/vue-internals.js'
+import { awaitsTransition } from '../shared/vue-reads.js'
 import { useRepeatVisits } from './repeat-visits.js'
 
 function warnOfInterruptedOutIn(): void {

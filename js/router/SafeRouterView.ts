@@ -20,7 +20,7 @@ import { boundaryProps, ErrorBoundary } from '../boundary/ErrorBoundary.js'
 import { enclose } from '../boundary/slot-wrappers.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots, Pairing } from '../boundary/types.js'
 import type { TypedComponent } from '../shared/component.js'
-import { cachingName } from '../shared/vue-internals.js'
+import { cachingName } from '../shared/vue-reads.js'
 import { createOutIn } from './out-in.js'
 import { useRepeatVisits } from './repeat-visits.js'
 

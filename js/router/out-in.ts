@@ -12,7 +12,7 @@ import {
   type Ref,
   type TransitionProps,
 } from 'vue'
-import { holdSuspense, type HeldSuspense } from '../shared/vue-internals.js'
+import { holdSuspense, type HeldSuspense } from '../shared/vue-writes.js'
 
 export interface OutIn {
   /** What to give `<Transition>` in place of the user's props. */

@@ -9,7 +9,7 @@ import {
   type VNodeProps,
 } from 'vue'
 import { isDevelopment } from './environment.js'
-import { isAsyncWrapper } from './vue-internals.js'
+import { isAsyncWrapper } from './vue-reads.js'
 
 /** A component as templates see it. `defineComponent` cannot infer what `expose` exposes. */
 export type TypedComponent<Props, Slots, Exposed> = new () => Omit<ComponentPublicInstance, '$props' | '$slots'> &

@@ -1,6 +1,6 @@
 // Reading what Vue says about an error, for the boundary and the plugin alike.
 import type { ComponentPublicInstance } from 'vue'
-import { componentName, internalInstance } from './vue-internals.js'
+import { componentName, internalInstance } from './vue-reads.js'
 
 type Instance = ComponentPublicInstance | null | undefined
 

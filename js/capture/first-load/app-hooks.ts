@@ -4,7 +4,8 @@ import { isDevelopment } from '../../shared/environment.js'
 import type { CaptureLink } from '../../shared/link.js'
 import { logError } from '../../shared/safely.js'
 import { componentTrail, handOver, isEchoOfSetup, readablePhase } from '../../shared/vue-errors.js'
-import { failServerRender, isNuxtHydrating, isNuxtStartupHandler } from '../../shared/vue-internals.js'
+import { isNuxtHydrating, isNuxtStartupHandler } from '../../shared/vue-reads.js'
+import { failServerRender } from '../../shared/vue-writes.js'
 
 type Handler = (subject: never, instance: ComponentPublicInstance | null, detail: string) => void
 type Listener = (theirs: Handler | undefined, ...given: Parameters<Handler>) => void

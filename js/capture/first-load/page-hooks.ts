@@ -2,7 +2,7 @@
 import type { App } from 'vue'
 import { pageLinks, type CaptureLink } from '../../shared/link.js'
 import { attempt } from '../../shared/safely.js'
-import { appMountedOn } from '../../shared/vue-internals.js'
+import { appMountedOn } from '../../shared/vue-reads.js'
 import { read } from './plain-copy.js'
 
 /** Never its text, value or label, which are the person's own. */

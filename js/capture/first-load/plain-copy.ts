@@ -4,7 +4,7 @@
 // clipped, far past the core's limits in src/capture/limits.rs: text must be redacted before it is cut.
 import { isRef } from 'vue'
 import { attempt } from '../../shared/safely.js'
-import { isComponentOrVNode } from '../../shared/vue-internals.js'
+import { isComponentOrVNode } from '../../shared/vue-reads.js'
 
 const cutMark = '…[cut]'
 const deepest = 5

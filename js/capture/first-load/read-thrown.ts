@@ -1,6 +1,6 @@
 // Reads a thrown value into plain text at the moment of capture. The core decides what it means.
 import { attempt } from '../../shared/safely.js'
-import { isComponentOrVNode } from '../../shared/vue-internals.js'
+import { isComponentOrVNode } from '../../shared/vue-reads.js'
 import type { Occurrence, Thrown } from '../occurrence.js'
 import { clip, objectJson, plainJson, read, readText, tagOf } from './plain-copy.js'
 import { readRequest, readStatus } from './read-request.js'

@@ -1,0 +1,148 @@
+// Every read of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 4.4.
+import {
+  Fragment,
+  type App,
+  type Component,
+  type ComponentInternalInstance,
+  type ComponentPublicInstance,
+  type EffectScope,
+  type SuspenseBoundary,
+  type VNode,
+} from 'vue'
+
+export interface Scope extends EffectScope {
+  parent?: Scope
+}
+
+export interface Instance extends ComponentInternalInstance {
+  scope: Scope
+  suspense: SuspenseBoundary | null
+  asyncDep: Promise<unknown> | null
+  asyncResolved: boolean
+  suspenseId?: number
+  ssrRender?: ServerRender
+}
+
+/** Vue calls this on a server, in place of the render function. `scopeIds` has an empty attribute for each. */
+export type ServerRender = (proxy: unknown, push: (item: never) => void, instance: unknown, scopeIds?: object) => void
+
+/** The compiler gives `<script setup>` a `__name`, and in development every file a `__file`. */
+export function componentName(component: object): string | undefined {
+  const { name, __name, __file } = component as { name?: string; __name?: string; __file?: string }
+  return name || __name || /([^/\\]+)\.vue$/.exec(__file ?? '')?.[1]
+}
+
+/** A key by which Vue asks whether an object is a ref or a proxy. `__v_skip` is the mark of `markRaw`. */
+export function isVueFlag(key: string | symbol): boolean {
+  return typeof key === 'string' && key.startsWith('__v_') && key !== '__v_skip'
+}
+
+export function isComponentOrVNode(value: unknown): boolean {
+  const candidate = value as { $?: object; __v_isVNode?: boolean } | undefined
+  const instance = (candidate?.$ ?? candidate) as Partial<ComponentInternalInstance> | undefined
+  return !!(instance?.vnode || instance?.appContext || candidate?.__v_isVNode)
+}
+
+export function appMountedOn(element: Element): App | undefined {
+  return (element as { __vue_app__?: App }).__vue_app__
+}
+
+export function isNuxtHydrating(app: App): boolean {
+  return !!(app as { $nuxt?: { isHydrating?: boolean } }).$nuxt?.isHydrating
+}
+
+/** Nuxt's handler for start-up turns any error into its fatal error page. */
+export function isNuxtStartupHandler(handler: unknown): boolean {
+  return !!handler && '__nuxt_default' in (handler as object)
+}
+
+/** What `KeepAlive`'s `include` goes by. An async component has no name until it has loaded. */
+export function cachingName(component: Component): string | undefined {
+  const { name, __name } = (isAsyncWrapper(component) ? (component.__asyncResolved ?? {}) : component) as {
+    name?: string
+    __name?: string
+  }
+  return name || __name
+}
+
+/** What `defineAsyncComponent` returns. Vue gives such a component special treatment for refs, caching and hydration. */
+export interface AsyncWrapper {
+  setup(): (() => VNode | undefined) | Promise<() => VNode | undefined>
+  __asyncLoader(): Promise<unknown>
+  __asyncHydrate(element: Element, instance: ComponentInternalInstance, hydrate: () => void): void
+  __asyncResolved?: Component
+}
+
+export function isAsyncWrapper(component: object): component is AsyncWrapper {
+  return '__asyncLoader' in component
+}
+
+export function startAsyncLoader(wrapper: AsyncWrapper): Promise<unknown> {
+  return wrapper.__asyncLoader()
+}
+
+/** A class component keeps its options in a field. */
+export function optionsOf(component: Component): Record<string, unknown> {
+  return (component as { __vccOpts?: Record<string, unknown> }).__vccOpts ?? (component as Record<string, unknown>)
+}
+
+/** An error hook is given a component's proxy, or a Vapor component's instance itself. */
+export function internalInstance(given: ComponentPublicInstance | null | undefined): ComponentInternalInstance | null {
+  return given ? (given.$ ?? (given as unknown as ComponentInternalInstance)) : null
+}
+
+export function isUnderSuspense(instance: ComponentInternalInstance): boolean {
+  return !!(instance as Instance).suspense
+}
+
+export function isKeepAlive(instance: ComponentInternalInstance | null): instance is ComponentInternalInstance {
+  return !!instance && '__isKeepAlive' in instance.type
+}
+
+/** Whether it has been unmounted, hidden by `KeepAlive`, or is about to give way to a `Suspense`'s next content. */
+export function isOffScreen(instance: ComponentInternalInstance | null): boolean {
+  if (!instance) return false
+  const { scope, suspense, parent } = instance as Instance
+  // `isDeactivated` changes only after the flush, and a hidden page may render, and fail, before that.
+  const cached = isKeepAlive(parent) ? (parent.subTree as (VNode & { ssContent?: VNode }) | undefined) : undefined
+  const isHidden = cached ? (cached.ssContent ?? cached).component !== instance && !isLoadingSlot(instance) : false
+  const next = suspense?.activeBranch?.component === instance && !suspense.isInFallback && suspense.pendingBranch
+  return !scope.active || isHidden || (!!next && next.component !== instance) || isOffScreen(parent)
+}
+
+function isLoadingSlot(instance: ComponentInternalInstance): boolean {
+  const { suspense } = instance as Instance
+  return !!suspense?.isInFallback && suspense.activeBranch?.component === instance
+}
+
+/**
+ * Whether the root of this tree is a `Suspense`'s new content that waits, outside the document, for the old to finish
+ * an `out-in` transition. Whatever replaced it now would be put there too.
+ */
+export function awaitsTransition(vnode: VNode): boolean {
+  return suspensesAtRoot(vnode).some((it) => firstNode(it.activeBranch)?.parentNode === it.hiddenContainer)
+}
+
+export function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {
+  if (vnode?.suspense) return [vnode.suspense, ...suspensesAtRoot(vnode.suspense.activeBranch)]
+  if (vnode?.type === Fragment) return (vnode.children as VNode[]).flatMap(suspensesAtRoot)
+  return vnode?.component ? suspensesAtRoot(vnode.component.subTree) : []
+}
+
+export function firstNode(vnode: VNode | null | undefined): Node | undefined {
+  const inner = vnode?.component?.subTree ?? vnode?.suspense?.activeBranch
+  return inner ? firstNode(inner) : (vnode?.el as Node | undefined)
+}
+
+/** The ids of the scoped styles that Vue would give this component's root. */
+export function inheritedScopeIds({ vnode, parent }: ComponentInternalInstance): string[] {
+  const isParentsRoot = parent?.subTree === vnode
+  return [...(vnode.scopeId ? [vnode.scopeId] : []), ...(isParentsRoot ? inheritedScopeIds(parent) : [])]
+}
+
+/** An error that `createError` has made, or that Nuxt has wrapped to show it. */
+export function isNuxtError(
+  error: unknown,
+): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
+  return error instanceof Error && ('__nuxt_error' in error || '__h3_error__' in error.constructor)
+}
