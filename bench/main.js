@@ -1,4 +1,4 @@
-// Run by `npm run bench`. Give "node" or "chromium" to run only that half.
+// Run by `npm run bench`. Give "node" or "chromium" to run only that half, and "scheduler", "capture" or "boundaries" for only those.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -8,7 +8,14 @@ import { root } from '../scripts/lib/shell.mjs'
 import { firstCalls } from './first-use.js'
 import { median, rounds } from './measure.js'
 
-/** @param {import('./measure.js').Result} result */
+/** @typedef {import('./measure.js').Result} Result */
+
+const given = process.argv.slice(2)
+const allTopics = /** @type {const} */ (['scheduler', 'capture', 'boundaries'])
+const named = allTopics.filter((topic) => given.includes(topic))
+const topics = named.length > 0 ? named : allTopics
+
+/** @param {Result} result */
 function print({ title, unit, values, showsRatio }) {
   console.log(`\n${title}`)
   const [ours = NaN] = Object.values(values)
@@ -20,6 +27,7 @@ function print({ title, unit, values, showsRatio }) {
 
 /** Each time is from a process that has compiled nothing. @param {(name: string) => unknown} timeCold */
 async function printFirstUse(timeCold) {
+  if (!topics.includes('scheduler')) return
   /** @type {Record<string, number>} */
   const values = {}
   for (const name of Object.keys(firstCalls)) {
@@ -40,10 +48,21 @@ async function inNode() {
   const memory = await import('./memory.js')
   const scheduler = await import('./scheduler.js')
   const capture = await import('./capture.js')
-  for (const measure of [
-    ...[memory.bytesPerTask, memory.fillAndDrain, memory.bytesPerAsyncTask, ...scheduler.races, scheduler.scaling],
-    ...[capture.distinctErrors, capture.repeatedError, memory.millionCaptures],
-  ]) {
+  const boundaries = await import('./boundaries.js')
+  const measures = {
+    scheduler: [
+      memory.bytesPerTask,
+      memory.fillAndDrain,
+      memory.bytesPerAsyncTask,
+      ...scheduler.races,
+      scheduler.scaling,
+    ],
+    capture: [capture.distinctErrors, capture.repeatedError, memory.millionCaptures],
+    boundaries: [boundaries.onServer],
+  }
+  for (const measure of topics.flatMap(
+    (topic) => /** @type {(() => Promise<Result | Result[]>)[]} */ (measures[topic]),
+  )) {
     for (const result of [await measure()].flat()) print(result)
   }
 }
@@ -52,7 +71,7 @@ async function inChromium() {
   const config = { root: join(root, 'bench'), build: { outDir: join(root, '.scratch', 'bench'), emptyOutDir: true } }
   await build({ ...config, logLevel: 'error' })
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
-  const browser = await launchChromium(['--js-flags=--expose-gc'])
+  const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info'])
   console.log(`\n=== Chromium ${browser.version()} ===`)
   /** A new page has a process of its own, with nothing compiled. @param {string} call */
   async function inNewPage(call) {
@@ -63,11 +82,11 @@ async function inChromium() {
     return page.evaluate(call).finally(() => page.close())
   }
   await printFirstUse((name) => inNewPage(`timeFirst('${name}')`))
-  for (const result of /** @type {import('./measure.js').Result[]} */ (await inNewPage('runBenchmarks()')))
-    print(result)
+  for (const topic of topics) {
+    for (const result of /** @type {Result[]} */ (await inNewPage(`runBenchmarks('${topic}')`))) print(result)
+  }
   await Promise.all([browser.close(), server.close()])
 }
 
-const [only] = process.argv.slice(2)
-if (only !== 'chromium') await inNode()
-if (only !== 'node') await inChromium()
+if (!given.includes('chromium')) await inNode()
+if (!given.includes('node')) await inChromium()

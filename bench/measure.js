@@ -25,7 +25,8 @@ export async function race(title, contenders, count = rounds) {
   for (let round = -2; round < count; round++) {
     const first = (round + 2) % entries.length
     for (const { run, times } of [...entries.slice(first), ...entries.slice(0, first)]) {
-      await collectGarbage()
+      // No forced collection, which would throw away everyone's optimised code.
+      await new Promise((resolve) => setTimeout(resolve, 10))
       const start = performance.now()
       await run()
       if (round >= 0) times.push(performance.now() - start)

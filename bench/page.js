@@ -31,14 +31,28 @@ async function responsiveness() {
   ]
 }
 
-Object.assign(window, {
-  timeFirst,
-  async runBenchmarks() {
-    // The long-task observer does not see work that the debugger's own call starts.
-    await new Promise((resolve) => setTimeout(resolve))
+const topics = {
+  async scheduler() {
     const results = await responsiveness()
     for (const measure of (await import('./scheduler.js')).races) results.push(await measure())
+    return results
+  },
+  async capture() {
     const { distinctErrors, repeatedError } = await import('./capture.js')
-    return [...results, await distinctErrors(), await repeatedError()]
+    return [await distinctErrors(), await repeatedError()]
+  },
+  async boundaries() {
+    const { inPage, heapInPage } = await import('./boundaries.js')
+    return [...(await inPage()), ...(await heapInPage())]
+  },
+}
+
+Object.assign(window, {
+  timeFirst,
+  /** @param {keyof typeof topics} topic */
+  async runBenchmarks(topic) {
+    // The long-task observer does not see work that the debugger's own call starts.
+    await new Promise((resolve) => setTimeout(resolve))
+    return topics[topic]()
   },
 })

@@ -5,6 +5,7 @@ export type {
   ErrorBoundaryProps,
   FallbackLabels,
   FallbackProps,
+  NoticeProps,
 } from './boundary/types.js'
 export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErrorBoundary.js'
 export { withErrorBoundary } from './boundary/withErrorBoundary.js'

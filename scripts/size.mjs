@@ -43,8 +43,8 @@ const scheduler = await bundle('useTaskScheduler')
 /** @type {[string, Chunk[], number?][]} */
 const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
-  ['ErrorBoundary', boundary, 5],
-  ['with createErrorCapture and httpTransport', firstLoad(capture), 12.5],
+  ['ErrorBoundary', boundary, 6],
+  ['with createErrorCapture and httpTransport', firstLoad(capture), 14.5],
   ['useTaskScheduler, wasm included', firstLoad(scheduler), 19],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],

@@ -1,12 +1,14 @@
-import { defineComponent, h, onMounted, shallowRef, type PropType, type VNode } from 'vue'
+import { h, shallowRef, type VNode } from 'vue'
 import { mayNeedReload, reloadPage } from '../shared/component.js'
 import { isDevelopment } from '../shared/environment.js'
 import { attempt } from '../shared/safely.js'
+import { fitIn, isInSvg, takesOnlyOptions, takesOnlyPhrases, type Place } from './places.js'
 import { messageOf } from './tell-console-and-app.js'
-import type { ErrorBoundaryProps, FallbackProps } from './types.js'
+import type { ErrorBoundaryProps, FallbackProps, NoticeProps } from './types.js'
 
 type View = FallbackProps &
-  Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { lastFocused?: Element | null; isFromHandler: boolean }
+  Partial<NoticeProps> &
+  Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { place?: Place; isFromHandler: boolean }
 
 // Vue sets these through the CSSOM, which a content security policy allows. Text takes the page's
 // colour and the tints are translucent, so light and dark pages both work.
@@ -17,15 +19,11 @@ const buttonStyle =
   'font:inherit;color:inherit;padding:.4em .8em;border-radius:inherit;border:1px solid #888;background:none;cursor:pointer'
 const rowStyle = 'width:100%;margin:0;'
 
-export const BuiltInFallback = /* @__PURE__ */ defineComponent({
-  name: 'BallastPart',
-  props: { view: { type: Object as PropType<View>, required: true } },
-  setup(props) {
-    const box = shallowRef<HTMLElement>()
+export const BuiltInFallback = {
+  isBallastPart: true,
+  props: ['view'],
+  setup(props: { view: View }) {
     const copying = shallowRef<'done' | 'refused'>()
-
-    // Someone at a keyboard would otherwise be sent back to the top of the page.
-    onMounted(() => props.view.lastFocused?.isConnected === false && box.value?.focus({ preventScroll: true }))
 
     function stack(): string {
       const { error } = props.view
@@ -49,19 +47,31 @@ export const BuiltInFallback = /* @__PURE__ */ defineComponent({
     const button = (label: string, onClick: () => unknown): VNode =>
       h('button', { type: 'button', style: buttonStyle, onClick }, label)
 
-    return () => {
-      const { error, report, reset, isFromHandler, labels, showStack = isDevelopment() } = props.view
+    function box(message: string, isInPhrase: boolean): VNode {
+      const { error, report, reset, dismiss, isFromHandler, labels, showStack = isDevelopment() } = props.view
       const text = copying.value === 'refused' ? details() : showStack && stack()
       const textStyle = `${rowStyle}max-height:12em;overflow:auto;font-size:.8em`
-      return h('div', { ref: box, role: 'alert', tabindex: -1, class: 'ballast-fallback', style: boxStyle }, [
-        h('strong', { style: rowStyle }, labels?.message ?? 'Something went wrong.'),
-        report && h('p', { style: rowStyle }, [labels?.reference ?? 'Reference:', ' ', h('code', report.reference)]),
+      const block = (tag: string): string => (isInPhrase ? 'span' : tag)
+      return h(block('div'), { role: 'alert', tabindex: -1, class: 'ballast-fallback', style: boxStyle }, [
+        h('strong', { style: rowStyle }, message),
+        report &&
+          h(block('p'), { style: rowStyle }, [labels?.reference ?? 'Reference:', ' ', h('code', report.reference)]),
         // After a handler's 422 the person may put it right, so there is always a way back.
         (isFromHandler || report?.retryable !== false) && button(labels?.retry ?? 'Try again', reset),
         mayNeedReload(messageOf(error)) && button(labels?.reload ?? 'Reload the page', reloadPage),
         button(copying.value === 'done' ? (labels?.copied ?? 'Copied') : (labels?.copy ?? 'Copy details'), copy),
-        text && h('pre', { tabindex: 0, style: textStyle }, text),
+        dismiss && button(labels?.dismiss ?? 'Dismiss', dismiss),
+        text && h(block('pre'), { tabindex: 0, style: textStyle }, text),
       ])
     }
+
+    return () => {
+      const { labels, place = { localName: 'div' } } = props.view
+      const message = labels?.message ?? 'Something went wrong.'
+      if (takesOnlyOptions(place)) return h('option', { disabled: true, class: 'ballast-fallback' }, message)
+      if (isInSvg(place))
+        return h('text', { role: 'alert', class: 'ballast-fallback', y: '1em', fill: 'currentColor' }, message)
+      return fitIn(place, box(message, takesOnlyPhrases(place)))
+    }
   },
-})
+}

@@ -1,15 +1,7 @@
-import {
-  nextTick,
-  onBeforeUpdate,
-  queuePostFlushCb,
-  shallowRef,
-  type ComponentInternalInstance,
-  type ShallowRef,
-} from 'vue'
+import { nextTick, queuePostFlushCb, shallowRef, type ComponentInternalInstance, type ShallowRef } from 'vue'
 import type { ErrorReport } from '../core/generated/capture.js'
-import { backgroundTimeout } from '../shared/environment.js'
 import { awaitsTransition, isUnderSuspense } from '../shared/vue-reads.js'
-import { dropTransition, forgetTransitionEnds, refreshFirstNode } from '../shared/vue-writes.js'
+import { restoreFocus } from './focus.js'
 
 export interface Failure {
   error: unknown
@@ -25,8 +17,10 @@ export type State = { generation: number } & (
   /** Hydrating in the place of a fallback that the server has drawn. */
   | { kind: 'afterServerFallback'; failure?: undefined }
   | { kind: 'fallback'; failure: Failure }
-  | { kind: 'contentAndFallback'; failure: Failure }
+  | { kind: 'contentAndNotice'; failure: Failure }
 )
+
+export const healthy: State = { kind: 'content', generation: 0 }
 
 const frameTime = 16
 /** In frames. A transition that never ends must not keep the fallback away. */
@@ -34,44 +28,35 @@ const longestWaitForTransition = 200
 
 /** What a boundary has decided, and what it shows, which may follow a little later. */
 export class BoundaryState {
-  decided: State
-  readonly shown: ShallowRef<State>
+  decided = healthy
+  readonly shown = shallowRef(healthy)
   /** True until the flush in which it was decided is over. What happens meanwhile is part of the same event. */
   isFresh = false
-  readonly #self: ComponentInternalInstance
 
-  constructor(self: ComponentInternalInstance, first: State) {
-    this.#self = self
-    this.decided = first
-    this.shown = shallowRef(first)
-    let drawn = first
-    onBeforeUpdate(() => {
-      refreshFirstNode(self)
-      // A transition around the boundary is for its coming and going, and mixes up the two sides of our own swap.
-      if (self.vnode.transition && this.shown.value.kind !== drawn.kind) dropTransition(self.subTree)
-      if (this.shown.value.kind === 'fallback' && drawn.kind !== 'fallback') forgetTransitionEnds(self.subTree)
-      drawn = this.shown.value
-    })
-  }
+  constructor(readonly self: ComponentInternalInstance) {}
 
   /** `isOfSuspense` says that the cause lies in a `Suspense` inside the boundary. */
   change(next: State, isOfSuspense = false): void {
     this.decided = next
     this.isFresh = true
-    const show = (): void => this.#showWhenSafe(longestWaitForTransition)
+    // Read now, since a failed render takes its elements away before the boundary renders.
+    const focused = globalThis.document?.activeElement
+    const show = (framesLeft = longestWaitForTransition): void => {
+      const { self } = this
+      if (framesLeft > 0 && !self.isUnmounted && awaitsTransition(self.subTree)) {
+        setTimeout(() => show(framesLeft - 1), frameTime)
+      } else {
+        this.shown.value = this.decided
+        if (focused) void nextTick(() => restoreFocus(self, focused))
+      }
+    }
     const settle = (): void => void nextTick(() => this.decided === next && (this.isFresh = false))
-    if (isOfSuspense || isUnderSuspense(this.#self)) {
+    if (isOfSuspense || isUnderSuspense(this.self)) {
       // A `Suspense` goes on with its work after the error, and breaks if its content is swapped meanwhile.
       void Promise.resolve().then(() => (queuePostFlushCb(show), settle()))
     } else {
       show()
       settle()
     }
-  }
-
-  #showWhenSafe(framesLeft: number): void {
-    const mustWait = framesLeft > 0 && !this.#self.isUnmounted && awaitsTransition(this.#self.subTree)
-    if (mustWait) backgroundTimeout(() => this.#showWhenSafe(framesLeft - 1), frameTime)
-    else this.shown.value = this.decided
   }
 }

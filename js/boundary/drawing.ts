@@ -1,86 +1,89 @@
-// Draws a boundary's state, and notes which side each error comes up from.
-import { Fragment, h, toRaw, type ComponentInternalInstance, type Slots, type VNode } from 'vue'
-import { declaredProps, withoutComments } from '../shared/component.js'
-import { isDevelopment } from '../shared/environment.js'
-import { inheritedScopeIds } from '../shared/vue-reads.js'
+// Draws a boundary that stands around a slot.
+import { Fragment, h, type VNode } from 'vue'
+import { unwrapSingle } from '../shared/component.js'
+import { inheritedScopeIds, isStatefulComponent } from '../shared/vue-reads.js'
 import { takeDirectives } from '../shared/vue-writes.js'
 import type { Failure, State } from './boundary-state.js'
-import { BuiltInFallback } from './BuiltInFallback.js'
+import type { Boundary } from './Boundary.js'
+import { failureNodes } from './draw-failure.js'
+import { mendRoot } from './mends.js'
+import { placeOf } from './places.js'
 import { checkpoint, decorate, enclose, suspend, withScopeIds } from './slot-wrappers.js'
-import type { ErrorBoundaryProps } from './types.js'
 
-export type Origin = 'content' | 'fallback'
-
-export interface Drawing {
-  root(state: State): VNode
-  fallback(failure: Failure, generation: number): VNode
-  /** The side that the error now passing has come from, unless that has been taken off screen. */
-  takeOrigin(): Origin | undefined
-  /** A failed render takes its elements away before the boundary renders, so both moments count. */
-  noteFocus(): void
+/** Whether all its errors come up from below the boundary. Those of a vnode's own hooks do not. */
+function needsNoPart(drawn: VNode | VNode[] | undefined): drawn is VNode {
+  if (!drawn || Array.isArray(drawn) || !isStatefulComponent(drawn)) return false
+  for (const name in drawn.props) if (name.startsWith('onVnode')) return false
+  return true
 }
 
-export function createDrawing(
-  self: ComponentInternalInstance,
-  props: Readonly<ErrorBoundaryProps>,
-  slots: Slots,
-  reset: () => void,
-): Drawing {
-  let origin: Origin | undefined
-  let lastFocused: Element | null | undefined
-  const decorated = (nodes: VNode[] | undefined): VNode[] | undefined =>
-    decorate(nodes, self.attrs, takeDirectives(self))
+export class Drawing {
+  #wasReplaced = false
+  /** The content as drawn for the boundary's latest vnode, so that a notice does not make it render again. */
+  #kept: { vnode: VNode; generation: number; content: VNode } | undefined
 
-  if (props.preserve && self.vnode.transition && isDevelopment()) {
-    console.warn('[vue-ballast] A boundary with `preserve` has no single root for <Transition>. Use <SafeRouterView>.')
+  constructor(readonly boundary: Boundary) {}
+
+  root({ kind, failure, generation }: State): VNode {
+    const { self, owner } = this.boundary
+    mendRoot(self, this.#wasReplaced !== (kind === 'fallback'))
+    this.#wasReplaced = kind === 'fallback'
+    takeDirectives(self)
+    if (kind === 'afterServerFallback') return h(Fragment, { key: 'server' }, [])
+    if (!owner.props.preserve)
+      return failure ? this.failure(failure, generation) : this.#content(generation, this.#barest())
+
+    const scopeIds = inheritedScopeIds(self)
+    if (this.#kept?.vnode !== self.vnode || this.#kept.generation !== generation) {
+      this.#kept = {
+        vnode: self.vnode,
+        generation,
+        content: withScopeIds(
+          this.#content(
+            generation,
+            enclose(() => this.#slotNodes()),
+          ),
+          scopeIds,
+        ),
+      }
+    }
+    return h(Fragment, [
+      kind !== 'fallback' && this.#kept.content,
+      failure && withScopeIds(this.failure(failure, generation, kind === 'contentAndNotice'), scopeIds),
+    ])
   }
 
-  function content(): VNode {
-    const nodes = (): VNode[] | undefined => decorated(slots.default?.())
-    return enclose(slots.loading ? () => suspend(nodes(), () => decorated(slots.loading!())) : nodes)
+  failure(failure: Failure, generation: number, isNotice = false, place = placeOf(this.boundary.self)): VNode {
+    const { boundary } = this
+    const nodes = enclose(() => this.#decorated(failureNodes(boundary, failure, isNotice, place)))
+    return checkpoint(`${generation}${isNotice}${failure.hasBrokenFallback}`, () => (boundary.side = 'fallback'), nodes)
   }
 
-  function fallbackNodes({ error, report, isFromHandler, hasBrokenFallback }: Failure): VNode[] {
-    const given = { error, reset, report: report.value }
-    const component = toRaw(props.fallback)
-    const isBuiltIn = hasBrokenFallback || (!slots.fallback && !component)
-    if (isBuiltIn) return [h(BuiltInFallback, { view: { ...props, ...given, isFromHandler, lastFocused } })]
-    const nodes = withoutComments(slots.fallback?.(given)) ?? [h(component!, declaredProps(component!, given))]
-    // An `out-in` transition waits for one element to leave, and for ever if there are several.
-    const needsWrapper = self.vnode.transition && (nodes.length !== 1 || typeof nodes[0]!.type !== 'string')
-    return needsWrapper ? [h('div', nodes)] : nodes
+  #decorated(nodes: VNode[] | undefined): VNode[] | undefined {
+    const { self } = this.boundary
+    return decorate(nodes, self.attrs, takeDirectives(self))
   }
 
-  const drawing: Drawing = {
-    root({ kind, failure, generation }) {
-      drawing.noteFocus()
-      takeDirectives(self)
-      const parts = [
-        kind !== 'fallback' && checkpoint(generation, () => (origin = 'content'), content),
-        failure && drawing.fallback(failure, generation),
-      ]
-      if (!props.preserve) return parts[1] || (parts[0] as VNode)
-      const scopeIds = inheritedScopeIds(self)
-      return h(
-        Fragment,
-        parts.map((part) => part && withScopeIds(part, scopeIds)),
-      )
-    },
-    fallback: (failure, generation) =>
-      checkpoint(
-        `${generation}${failure.hasBrokenFallback}`,
-        () => (origin = 'fallback'),
-        () => enclose(() => decorated(fallbackNodes(failure))),
-      ),
-    takeOrigin() {
-      const taken = origin
-      origin = undefined
-      return taken
-    },
-    noteFocus() {
-      const page = globalThis.document as Document | undefined
-      if (page?.activeElement !== page?.body) lastFocused = page?.activeElement
-    },
+  #slotNodes(): VNode[] | undefined {
+    const { slots } = this.boundary.owner
+    const nodes = this.#decorated(slots.default?.())
+    return slots.loading ? [suspend(nodes, () => this.#decorated(slots.loading!()))] : nodes
   }
-  return drawing
+
+  #content(generation: number, content: VNode): VNode {
+    return generation ? checkpoint(generation, () => (this.boundary.side = 'content'), content) : content
+  }
+
+  /** Most boundaries hold one component and never fail. They then cost one instance, as a hand-made one does. */
+  #barest(): VNode {
+    try {
+      const nodes = this.#slotNodes()
+      const lone = unwrapSingle(nodes)
+      return needsNoPart(lone) ? lone : enclose(() => nodes)
+    } catch (error) {
+      return enclose(() => {
+        throw error
+      })
+    }
+  }
 }

@@ -1,4 +1,7 @@
 // How the browser knows a fallback that the server has drawn: it is a fragment that begins with this comment.
+import { onMounted } from 'vue'
+import { healthy, type BoundaryState } from './boundary-state.js'
+
 export const serverMarker = 'ballast-fallback'
 
 const commentIn = (node: Node | null | undefined): string | false | null => node?.nodeType === 8 && node.nodeValue
@@ -7,11 +10,18 @@ const commentIn = (node: Node | null | undefined): string | false | null => node
  * If `start` begins such a fragment, empties it, so that it hydrates as an empty one. The browser has not got
  * the error, and so could not draw the same fallback.
  */
-export function removeServerFallback(start: Node | null | undefined): boolean {
+function removeServerFallback(start: Node | null | undefined): boolean {
   if (commentIn(start) !== '[' || commentIn(start!.nextSibling) !== serverMarker) return false
   let depth = 0
   for (let node; (node = start!.nextSibling) && (depth > 0 || commentIn(node) !== ']'); node.remove()) {
     depth += Number(commentIn(node) === '[') - Number(commentIn(node) === ']')
   }
   return true
+}
+
+/** Where the server has drawn a fallback, hydrates nothing in its place, and then tries the content. */
+export function followServerFallback(state: BoundaryState): void {
+  if (!removeServerFallback(state.self.vnode.el as Node | null)) return
+  state.decided = state.shown.value = { kind: 'afterServerFallback', generation: 0 }
+  onMounted(() => state.change(healthy))
 }

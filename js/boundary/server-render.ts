@@ -1,31 +1,28 @@
 // A server has no second pass, and Vue carries on after an error with tags left open. So a boundary renders
 // its content into a buffer of its own, and passes on only what is whole.
-import type { App, ComponentInternalInstance, VNode } from 'vue'
+import { inject, shallowRef, ssrContextKey, type App, type ComponentInternalInstance, type VNode } from 'vue'
 import { ssrRenderVNode } from 'vue/server-renderer'
+import { isDevelopment } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
-import { failServerRender, setServerRender, teleportBuffers } from '../shared/vue-writes.js'
+import { failServerRender, teleportBuffers } from '../shared/vue-writes.js'
 import type { Failure } from './boundary-state.js'
+import type { Boundary, Side } from './Boundary.js'
+import type { Place } from './places.js'
 import { serverMarker } from './server-marker.js'
 
 /** As Vue's renderer has them. */
 type Item = string | Buffer | Promise<Buffer>
 type Buffer = Item[] & { hasAsync?: boolean }
 
-export interface ServerBoundary {
-  self: ComponentInternalInstance
-  hasFallback: boolean
-  failure(): Failure | undefined
-  drawContent(): VNode
-  drawFallback(failure: Failure): VNode
-  /** For an error that has passed Vue's hooks by. Returns false if `when` declines it. */
-  take(error: unknown, from: 'content' | 'fallback', isReported: boolean): boolean
-}
-
 /** The errors that an inner boundary has reported, and then failed its part of the render with. */
 const reported = new WeakMap<App, Set<unknown>>()
 
 const isAsync = (item: Item): boolean => item instanceof Promise || (Array.isArray(item) && !!item.hasAsync)
-const bufferOf = (items: Item[]): Buffer => Object.assign(items, { hasAsync: items.some(isAsync) })
+
+function bufferOf(items: Buffer): Buffer {
+  items.hasAsync = items.some(isAsync)
+  return items
+}
 
 /** It may be some time before the renderer awaits it. */
 function handled(promise: Promise<Buffer>): Promise<Buffer> {
@@ -53,75 +50,145 @@ async function rejectionsIn(item: Item): Promise<unknown[]> {
   }
 }
 
-/** Takes over the boundary's rendering. Gives the function to call when it has caught an error. */
-function takeOverRendering(boundary: ServerBoundary): (error: unknown) => void {
-  const { self, failure, hasFallback } = boundary
-  const { app } = self.appContext
-  const alreadyReported = reported.get(app) ?? new Set()
-  reported.set(app, alreadyReported)
-  let slotScopeId: string | undefined
-  let isFinished = false
+/** The parent that each of these needs. A server has no element to ask, only what the content began with. */
+const parents: [RegExp, Place][] = [
+  [/^(tbody|thead|tfoot)$/, { localName: 'table' }],
+  [/^tr$/, { localName: 'tbody' }],
+  [/^t[dh]$/, { localName: 'tr' }],
+  [/^li$/, { localName: 'ul' }],
+  [/^opt(ion|group)$/, { localName: 'select' }],
+  [
+    /^(g|path|rect|circle|ellipse|line|poly(line|gon)|text|use)$/,
+    { localName: 'svg', namespaceURI: 'http://www.w3.org/2000/svg' },
+  ],
+]
 
-  function render(root: VNode): Buffer {
+async function firstTag(item: Item): Promise<string | undefined> {
+  const ready = await Promise.resolve(item).catch(() => '')
+  if (typeof ready === 'string') return /<([a-z]+)/.exec(ready)?.[1]
+  for (const inner of ready) {
+    const tag = await firstTag(inner)
+    if (tag) return tag
+  }
+  return undefined
+}
+
+/** The HTML goes to anyone, and the error may tell of the server's insides. */
+function withHiddenError(failure: Failure): Failure {
+  const hidden = Object.assign(new Error('This part of the page failed on the server.'), { stack: '' })
+  return { ...failure, report: shallowRef(), error: isDevelopment() ? failure.error : hidden }
+}
+
+class ServerRendering {
+  #slotScopeId: string | undefined
+  #isFinished = false
+
+  constructor(
+    private readonly boundary: Boundary,
+    private readonly drawContent: () => VNode,
+    private readonly drawFallback: (failure: Failure, place: Place | undefined) => VNode,
+  ) {
+    boundary.failOnServer = (error) => {
+      reported.set(this.#app, (reported.get(this.#app) ?? new Set()).add(error))
+      // Async content in a teleport is outside our buffer.
+      if (this.#isFinished) failServerRender(this.#app, error)
+    }
+  }
+
+  get #app(): App {
+    return this.boundary.self.appContext.app
+  }
+
+  get #failure(): Failure | undefined {
+    return this.boundary.decided.failure
+  }
+
+  /** `scopeIds` has an empty attribute for each. */
+  run(scopeIds?: object): Item {
+    this.#slotScopeId =
+      scopeIds &&
+      Object.keys(scopeIds)
+        .filter((id) => id.endsWith('-s'))
+        .join(' ')
+    const { serverFallback } = this.boundary.owner.props
+    const teleportsBefore = serverFallback ? teleportBuffers(this.#app).map((parts) => parts.length) : []
+    const buffer = this.#render(this.drawContent())
+    this.#isFinished = !buffer.hasAsync && !this.#failure
+    if (this.#isFinished) return buffer.length === 1 ? buffer[0]! : buffer
+    return serverFallback ? handled(this.#contentOrFallback(buffer, teleportsBefore)) : this.#contentOrRejection(buffer)
+  }
+
+  #render(root: VNode): Buffer {
+    const { self } = this.boundary
     const items: Item[] = []
     try {
-      ssrRenderVNode((item) => void items.push(item as Item), (self.subTree = root), self, slotScopeId)
+      // As Vue's renderer does. Scoped styles are passed down by it.
+      self.subTree = root
+      ssrRenderVNode((item) => void items.push(item as Item), root, self, this.#slotScopeId)
     } catch (error) {
       items.push(handled(Promise.reject(error)))
     }
     return bufferOf(items)
   }
 
-  async function settle(buffer: Buffer, from: 'content' | 'fallback'): Promise<void> {
-    const before = failure()
+  /** Waits for the buffer, and takes an error in it that has passed Vue's hooks by. */
+  async #settle(buffer: Buffer, side: Side): Promise<void> {
+    const before = this.#failure
     const errors = await rejectionsIn(buffer)
     // What follows a failure that the hooks have seen is only its echo.
-    const isNews = errors.length > 0 && (from === 'content' ? !failure() : failure() === before)
-    if (isNews && !boundary.take(errors[0], from, alreadyReported.has(errors[0]))) throw errors[0]
+    if (errors.length === 0 || (side === 'content' ? this.#failure : this.#failure !== before)) return
+    const failure: Failure = { error: errors[0], isFromHandler: false, report: shallowRef() }
+    if (!this.boundary.decide(failure, side)) throw failure.error
+    if (!reported.get(this.#app)?.has(failure.error)) this.boundary.announce(failure, null, 'render function')
   }
 
-  async function contentOrFallback(): Promise<Buffer> {
-    const earlier = new Set(teleportBuffers(app).flat())
-    let buffer = render(boundary.drawContent())
-    const teleported = new Set(teleportBuffers(app).flatMap((parts) => parts.filter((part) => !earlier.has(part))))
-    await settle(buffer, 'content')
-    if (failure()) {
-      for (const parts of teleportBuffers(app))
+  async #contentOrFallback(content: Buffer, teleportsBefore: number[]): Promise<Buffer> {
+    const teleported = new Set(
+      teleportBuffers(this.#app).flatMap((parts, target) => parts.slice(teleportsBefore[target])),
+    )
+    await this.#settle(content, 'content')
+    let buffer = content
+    if (this.#failure) {
+      for (const parts of teleportBuffers(this.#app))
         parts.splice(0, Infinity, ...parts.filter((part) => !teleported.has(part)))
-      buffer = render(boundary.drawFallback(failure()!))
-      if (!failure()!.hasBrokenFallback) await settle(buffer, 'fallback')
-      if (failure()!.hasBrokenFallback) buffer = render(boundary.drawFallback(failure()!))
+      const tag = await firstTag(content)
+      const place = parents.find(([children]) => children.test(`${tag}`))?.[1]
+      const renderFallback = (): Buffer => this.#render(this.drawFallback(withHiddenError(this.#failure!), place))
+      buffer = renderFallback()
+      if (!this.#failure.hasBrokenFallback) await this.#settle(buffer, 'fallback')
+      if (this.#failure.hasBrokenFallback) buffer = renderFallback()
       buffer = bufferOf([`<!--[--><!--${serverMarker}-->`, buffer, '<!--]-->'])
     }
-    isFinished = true
+    this.#isFinished = true
     return buffer
   }
 
-  function contentOrRejection(): Item {
-    const buffer = render(boundary.drawContent())
-    void rejectionsIn(buffer).then(() => (isFinished = true))
+  #contentOrRejection(buffer: Buffer): Item {
+    void rejectionsIn(buffer).then(() => (this.#isFinished = true))
     try {
       return checked(buffer, () => {
-        if (failure()) throw failure()!.error
+        if (this.#failure) throw this.#failure.error
       })
     } catch (error) {
       return handled(Promise.reject(error))
     }
   }
-
-  setServerRender(self, (_proxy, push, _instance, scopeIds = {}) => {
-    slotScopeId =
-      Object.keys(scopeIds)
-        .filter((id) => id.endsWith('-s'))
-        .join(' ') || undefined
-    push((hasFallback ? handled(contentOrFallback()) : contentOrRejection()) as never)
-  })
-
-  return (error) => {
-    alreadyReported.add(error)
-    // Async content in a teleport is outside our buffer.
-    if (isFinished) failServerRender(app, error)
-  }
 }
 
-export const renderOnServer: typeof takeOverRendering | undefined = takeOverRendering
+/** A `WeakMap` would do, but makes a render with many boundaries slower to collect. */
+const renderingKey = Symbol()
+type Prepared = ComponentInternalInstance & { [renderingKey]?: ServerRendering }
+
+/** Call it in `setup()`. During a server's render it prepares `ssrRender`, and otherwise does nothing. */
+function prepare(...given: ConstructorParameters<typeof ServerRendering>): void {
+  const self: Prepared = given[0].self
+  if (!self.vnode.el && inject(ssrContextKey, null)) self[renderingKey] = new ServerRendering(...given)
+}
+
+/** The component option that Vue's server calls in place of the render function, as for a compiled template. */
+function renderPrepared(_proxy: unknown, push: (item: Item) => void, instance: Prepared, scopeIds?: object): void {
+  push(instance[renderingKey]!.run(scopeIds))
+}
+
+export const renderOnServer: typeof prepare | undefined = prepare
+export const ssrRender: typeof renderPrepared | undefined = renderPrepared

@@ -1,4 +1,4 @@
-import type { Component, ComponentInternalInstance, InjectionKey } from 'vue'
+import type { Component } from 'vue'
 import type { ErrorReport } from '../core/generated/capture.js'
 
 /** What a fallback slot or component is given. */
@@ -9,6 +9,12 @@ export interface FallbackProps {
   reset: () => void
   /** Undefined until the capture core answers, and without the plugin. */
   report: ErrorReport | undefined
+}
+
+/** What a `#notice` slot is given. It shows beside content that stays. */
+export interface NoticeProps extends FallbackProps {
+  /** Removes the notice, and leaves the content as it is. */
+  dismiss: () => void
 }
 
 /** The words of the built-in fallback. */
@@ -25,6 +31,8 @@ export interface FallbackLabels {
   copy?: string
   /** @default 'Copied' */
   copied?: string
+  /** @default 'Dismiss' */
+  dismiss?: string
 }
 
 /** Where a boundary's error came from. */
@@ -42,10 +50,11 @@ export interface ErrorBoundaryProps {
   /** The boundary resets when one of these changes. */
   resetKeys?: readonly unknown[]
   /**
-   * After an error in an event handler, keeps the content mounted beside the fallback.
+   * Keeps the content, and shows a notice beside it: if true, after an error in an event handler; if `'deep'`, after
+   * any error but a failure to set up or render the slot's own content or its direct child.
    * @default false
    */
-  preserve?: boolean
+  preserve?: boolean | 'deep'
   /**
    * When the content fails on a server, puts the fallback in the HTML. Otherwise the render rejects.
    * @default false
@@ -67,6 +76,8 @@ export interface ErrorBoundaryProps {
 export interface ErrorBoundarySlots {
   default?: () => unknown
   fallback?: (props: FallbackProps) => unknown
+  /** Shown beside content that `preserve` has kept. Without it, the fallback stands in. */
+  notice?: (props: NoticeProps) => unknown
   /** Shown while an async `setup()` in the content is pending. */
   loading?: () => unknown
 }
@@ -78,19 +89,4 @@ export interface ErrorBoundaryExposed {
   /** The error shown. It may be any value, so ask `hasError` first. */
   readonly error: unknown
   readonly hasError: boolean
-}
-
-/** @internal Gives the nearest boundary's `reset`. */
-export const boundaryKey: InjectionKey<() => void> = Symbol()
-
-/** @internal The nearest of a boundary's own inner components. */
-export const partKey: InjectionKey<ComponentInternalInstance> = Symbol()
-
-/**
- * @internal `<SafeRouterView>` shares the work between two boundaries: one for each page, whose single root can be
- * cached and animated, and one around them all, which shows a handler's error beside the page.
- */
-export interface Pairing {
-  takes: 'handlers' | 'the rest'
-  resetBoth(): void
 }

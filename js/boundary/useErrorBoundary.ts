@@ -1,5 +1,5 @@
-import { ErrorCodes, getCurrentInstance, handleError, hasInjectionContext, inject } from 'vue'
-import { boundaryKey, partKey } from './types.js'
+import { ErrorCodes, getCurrentInstance, handleError, hasInjectionContext, inject, type VNode } from 'vue'
+import { boundaryKey } from './Boundary.js'
 
 /** What `useErrorBoundary` returns. */
 export interface ErrorBoundaryControls {
@@ -11,10 +11,15 @@ export interface ErrorBoundaryControls {
 
 /** The nearest boundary above the current component. Throws if there is none. */
 export function useErrorBoundary(): ErrorBoundaryControls {
-  const reset = hasInjectionContext() && inject(boundaryKey, null)
-  if (!reset) throw new Error('[vue-ballast] useErrorBoundary() must be called in setup(), inside an <ErrorBoundary>')
-  // A Vapor component is not given its instance.
-  const instance = getCurrentInstance() ?? inject(partKey, null)
-  // By Vue's own path, so that `when`, `preserve` and the off-screen rule all apply.
-  return { showError: (error) => handleError(error, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, false), reset }
+  const boundary = hasInjectionContext() && inject(boundaryKey, null)
+  if (!boundary)
+    throw new Error('[vue-ballast] useErrorBoundary() must be called in setup(), inside an <ErrorBoundary>')
+  // A Vapor component is not given its instance, so the boundary's child stands for it.
+  const { subTree } = boundary.self
+  const instance = getCurrentInstance() ?? subTree.component ?? (subTree.children as VNode[])[0]!.component
+  return {
+    // By Vue's own path, so that `when`, `preserve` and the off-screen rule all apply.
+    showError: (error) => handleError(error, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, false),
+    reset: () => boundary.reset(),
+  }
 }

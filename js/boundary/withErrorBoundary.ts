@@ -1,12 +1,22 @@
-import { defineComponent, getCurrentInstance, h, shallowRef, watch, type Component } from 'vue'
+import {
+  camelize,
+  getCurrentInstance,
+  h,
+  shallowRef,
+  type Component,
+  type ComponentInternalInstance,
+  type SetupContext,
+} from 'vue'
+import { drawNothingInVapor } from '../shared/component.js'
 import { checkOptions, refuse } from '../shared/validate.js'
-import { cachingName, isAsyncWrapper, isKeepAlive, isVueFlag, optionsOf } from '../shared/vue-reads.js'
-import { boundaryProps as propsOfBoundary, ErrorBoundary } from './ErrorBoundary.js'
+import { optionsOf } from '../shared/vue-reads.js'
+import { boundaryProps as propsOfBoundary, ErrorBoundary, isPreserve } from './ErrorBoundary.js'
+import { cacheOnceNamed, forwardTo, innerKey, showOptions } from './stand-in.js'
 import type { ErrorBoundaryProps } from './types.js'
 
 type Guard = (this: unknown, to: unknown, from: unknown, next?: () => void) => unknown
+type Listener = (...given: unknown[]) => unknown
 
-const innerKey = Symbol()
 /** These say where the wrapper stands in the tree, which tools such as Vue Test Utils go by. */
 const wrappersOwn: (string | symbol)[] = ['$', '$parent']
 
@@ -33,35 +43,51 @@ function routeGuards(component: Component): Record<string, unknown> {
   }
 }
 
-/** The component inside a boundary of its own. Props, events, slots, exposed members and route guards pass through. */
+/** Vue does not render a component again when only a declared listener changes, so the latest is looked up at each call. */
+function latestListener(wrapper: ComponentInternalInstance, name: string): Listener {
+  return (...given) => {
+    const listener = wrapper.vnode.props?.[name] as Listener | Listener[] | undefined
+    return Array.isArray(listener) ? Promise.all(listener.map((one) => one(...given))) : listener?.(...given)
+  }
+}
+
+/** What the wrapper was given, in the same spelling. */
+function propsToPass(wrapper: ComponentInternalInstance): Record<string, unknown> {
+  const { attrs, props, vnode } = wrapper
+  const declared = (optionsOf(wrapper.type).props ?? {}) as Record<string, { default?: unknown } | null | undefined>
+  // A default's factory has run for the wrapper, and must not run again.
+  const passed = Object.fromEntries(
+    Object.entries(props).filter(([name]) => typeof declared[name]?.default === 'function'),
+  )
+  for (const [name, value] of Object.entries(vnode.props ?? {})) {
+    if (name in attrs) passed[name] = value
+    else if (camelize(name) in props) passed[name] = value === undefined ? passed[camelize(name)] : value
+    else if (/^on(?!Vnode)[^a-z]/.test(name)) passed[name] = latestListener(wrapper, name)
+  }
+  return passed
+}
+
+/** The component inside a boundary of its own. Props, events, slots, exposed members, options and route guards pass through. */
 export function withErrorBoundary<C extends Component>(component: C, boundaryProps: ErrorBoundaryProps = {}): C {
   if (Object(component) !== component) refuse('component', 'a component', component)
   checkOptions('boundaryProps', boundaryProps, [...Object.keys(propsOfBoundary()), 'onError', 'onReset'])
+  if (!isPreserve(boundaryProps.preserve ?? false)) refuse('preserve', 'a boolean or "deep"', boundaryProps.preserve)
 
-  return defineComponent({
+  const { props, emits } = optionsOf(component)
+  const wrapper = {
     ...routeGuards(component),
-    // For `<KeepAlive include>`.
-    get name() {
-      return cachingName(component)
-    },
+    props,
+    emits,
     inheritAttrs: false,
-    setup(_props, { attrs, slots, expose }) {
+    setup(_props: unknown, { slots, expose }: SetupContext) {
+      const self = getCurrentInstance()
+      if (!self) return drawNothingInVapor('withErrorBoundary()')
       const inner = shallowRef<object>()
-      // The members are unknown until it mounts, and change with each reset.
-      const forwarder: ProxyHandler<object> = {
-        has: (_, key) => key === innerKey || (!wrappersOwn.includes(key) && !!inner.value && key in inner.value),
-        get(_, key) {
-          if (key === innerKey) return inner.value
-          return isVueFlag(key) ? undefined : inner.value && Reflect.get(inner.value, key)
-        },
-        set: (_, key, value) => isVueFlag(key) || (!!inner.value && Reflect.set(inner.value, key, value)),
-      }
-      expose(new Proxy({}, forwarder))
-      // A lazy component has just got its name, and `KeepAlive` must look again.
-      const parent = getCurrentInstance()?.parent ?? null
-      if (isAsyncWrapper(component) && isKeepAlive(parent))
-        watch(inner, () => parent.proxy?.$forceUpdate(), { once: true })
-      return () => h(ErrorBoundary, boundaryProps, () => h(component as Component, { ...attrs, ref: inner }, slots))
+      expose(forwardTo(inner, wrappersOwn))
+      cacheOnceNamed(component, inner)
+      return () =>
+        h(ErrorBoundary, boundaryProps, () => h(component as Component, { ...propsToPass(self), ref: inner }, slots))
     },
-  }) as unknown as C
+  }
+  return showOptions(wrapper, component) as unknown as C
 }

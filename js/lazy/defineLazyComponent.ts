@@ -21,12 +21,14 @@ function checkLazyOptions(options: LazyComponentOptions<Component>): void {
     'delay',
     'timeout',
     'retry',
+    'onError',
     'prefetch',
     'scheduler',
     'hydrate',
     'suspensible',
   ])
   checkType('loader', options.loader ?? null, 'function')
+  checkType('onError', options.onError, 'function')
   checkType('hydrate', options.hydrate, 'function')
   checkType('suspensible', options.suspensible, 'boolean')
   checkNumber('delay', options.delay, duration)
@@ -63,7 +65,7 @@ export function defineLazyComponent<C extends Component>(
   }) as unknown as AsyncWrapper
   const { setup } = native
   const adopt = (component: Component): Promise<unknown> => (succeed(component), startAsyncLoader(native))
-  const load = new SharedLoad(createFetcher(options.loader), adopt, settings, options.scheduler)
+  const load = new SharedLoad(createFetcher(options), adopt, settings, options.scheduler)
   const outcomes = new WeakMap<object, Promise<void>>()
 
   const additions: Pick<AsyncWrapper, 'setup'> & { inheritAttrs: boolean; prefetch(): Promise<void> } = {

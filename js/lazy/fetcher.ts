@@ -2,6 +2,7 @@ import type { Component } from 'vue'
 import { hasPage } from '../shared/environment.js'
 import { retryableImport } from '../shared/retryable-import.js'
 import { refuse } from '../shared/validate.js'
+import type { LazyComponentOptions } from './types.js'
 
 function componentIn(loaded: unknown): Component {
   const module = loaded as { default?: unknown; __esModule?: boolean; [Symbol.toStringTag]?: string } | undefined
@@ -21,19 +22,25 @@ function loadStylesheetAgain(error: Error, url: string): Promise<unknown> | unde
 }
 
 /** A function that fetches the component, and that really fetches again after a failure. */
-export function createFetcher(loader: () => unknown): () => Promise<Component> {
+export function createFetcher({ loader, onError }: LazyComponentOptions<Component>): () => Promise<Component> {
   const importModule = retryableImport(loader)
   let mendStylesheet: (() => unknown) | undefined
+  let attempts = 1
 
-  return async () => {
-    if (mendStylesheet) await mendStylesheet()
-    mendStylesheet = undefined
+  async function fetchModule(): Promise<unknown> {
     try {
-      return componentIn(await importModule())
+      if (mendStylesheet) await mendStylesheet()
+      mendStylesheet = undefined
+      return await importModule()
     } catch (error) {
       const url = error instanceof Error && /^Unable to preload CSS for (.+)/.exec(error.message)?.[1]
       if (url && hasPage()) mendStylesheet = () => loadStylesheetAgain(error, url)
-      throw error
+      if (!onError) throw error
+      return new Promise((resolve, reject) => {
+        const retry = (): void => (attempts++, resolve(fetchModule()))
+        onError(error instanceof Error ? error : new Error(String(error)), retry, () => reject(error), attempts)
+      })
     }
   }
+  return () => fetchModule().then(componentIn)
 }

@@ -14,7 +14,7 @@ import { declaredProps, reloadPage } from '../shared/component.js'
 import { backgroundTimeout } from '../shared/environment.js'
 import { linkKey } from '../shared/link.js'
 import { logError } from '../shared/safely.js'
-import { componentTrail } from '../shared/vue-errors.js'
+import { componentTrail, handOver } from '../shared/vue-errors.js'
 import type { SharedLoad } from './shared-load.js'
 
 export interface Placeholders {
@@ -43,7 +43,7 @@ export function followLoad(
     try {
       await round.promise
     } catch (error) {
-      if (!isGone) fail(error, round.told)
+      if (!isGone && !load.isLoaded) fail(error, round.told)
     }
     leave = undefined
     clearTimeout(timer)
@@ -53,15 +53,22 @@ export function followLoad(
     state.value = { kind: 'failed', error }
     if (!told.has(link)) {
       told.add(link)
-      if (errorComponent) logError('[vue-ballast] A lazy component failed to load:', error)
+      // With no handler of any kind, Vue logs it.
+      if (errorComponent && link) logError('[vue-ballast] A lazy component failed to load:', error)
       const trail = componentTrail(instance.parent?.proxy)
       void link?.report(error, 'lazy', { phase: 'async component loader', trail })
     }
-    if (!errorComponent) handleError(error, instance, ErrorCodes.ASYNC_COMPONENT_LOADER, false)
+    // The error component has shown it, so boundaries let it pass on to the app's handlers.
+    handOver.isActive = !!errorComponent
+    try {
+      handleError(error, instance, ErrorCodes.ASYNC_COMPONENT_LOADER, false)
+    } finally {
+      handOver.isActive = false
+    }
   }
 
   function retry(): void {
-    if (isGone || state.value.kind !== 'failed') return
+    if (isGone || load.isLoaded || state.value.kind !== 'failed') return
     // No delay this time: the person has just asked, and should see that something happens.
     state.value = { kind: 'loading' }
     void wait()

@@ -52,8 +52,7 @@ export class SharedLoad {
     const controller = new AbortController()
     const attempt: TaskFunction<Component> = ({ signal }) => {
       const request = this.#share()
-      // After a timeout, the next attempt must not wait for the same hung request.
-      signal.addEventListener('abort', () => controller.signal.aborted || this.#forget(request))
+      signal.addEventListener('abort', () => controller.signal.aborted || this.#outlast(request))
       return request
     }
     const promise = this.#queue(attempt, { ...this.settings, priority: Infinity, signal: controller.signal })
@@ -72,6 +71,12 @@ export class SharedLoad {
     const request = (this.#request ??= this.fetchComponent())
     request.catch(() => this.#forget(request))
     return request
+  }
+
+  /** After a timeout, the next attempt must not wait for the same request. If that still arrives, it is as good. */
+  #outlast(request: Promise<Component>): void {
+    this.#forget(request)
+    request.then((component) => this.#finish(component)).then(() => this.#round?.controller.abort(), ignore)
   }
 
   #forget(request: Promise<Component>): void {

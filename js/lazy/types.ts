@@ -31,6 +31,8 @@ export interface LazyComponentOptions<C> {
   timeout?: number
   /** A number means `{ retries }`. */
   retry?: number | RetryOptions
+  /** As for `defineAsyncComponent`: told when the loader rejects, and must call `retry` or `fail`. */
+  onError?: (error: Error, retry: () => void, fail: () => void, attempts: number) => unknown
   /** Fetches it when the browser is next idle. */
   prefetch?: 'idle'
   /** Where the load is queued. By default it waits for nothing. */

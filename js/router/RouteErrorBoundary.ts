@@ -1,42 +1,28 @@
-import { defineComponent, getCurrentInstance, h, shallowRef, toRef, watch, type PropType } from 'vue'
+import { ssrRender } from '#server-render'
+import { defineComponent, getCurrentInstance, watch } from 'vue'
 import { useRouter } from 'vue-router'
-import { ErrorBoundary } from '../boundary/ErrorBoundary.js'
+import { boundaryProps, setUpBoundary } from '../boundary/ErrorBoundary.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } from '../boundary/types.js'
 import type { TypedComponent } from '../shared/component.js'
+import { warn } from '../shared/diagnostics.js'
 import { isDevelopment } from '../shared/environment.js'
 import { awaitsTransition } from '../shared/vue-reads.js'
-import { useRepeatVisits } from './repeat-visits.js'
+import { useVisit } from './visits.js'
 
 function warnOfInterruptedOutIn(): void {
   const self = getCurrentInstance()
-  watch(useRouter().currentRoute, () => {
-    if (!self || !awaitsTransition(self.subTree)) return
-    console.warn(
-      '[vue-ballast] A navigation interrupted an `out-in` transition around <Suspense>, which Vue can leave blank. Use <SafeRouterView>.',
-    )
-  })
+  watch(useRouter().currentRoute, () => self && awaitsTransition(self.subTree) && warn('interruptedOutIn'))
 }
 
 /** An `ErrorBoundary` that resets on navigation. It goes around `<RouterView>`. */
 export const RouteErrorBoundary = /* @__PURE__ */ defineComponent({
   name: 'RouteErrorBoundary',
-  props: { resetKeys: Array as PropType<readonly unknown[]> },
-  setup(props, { slots, expose }) {
-    const { currentRoute } = useRouter()
-    const repeatVisits = useRepeatVisits()
+  inheritAttrs: false,
+  props: /* @__PURE__ */ boundaryProps(),
+  emits: ['error', 'reset'],
+  setup(props, context) {
     if (isDevelopment()) warnOfInterruptedOutIn()
-    const boundary = shallowRef<ErrorBoundaryExposed>()
-    expose({
-      reset: () => boundary.value?.reset(),
-      error: toRef(() => boundary.value?.error),
-      hasError: toRef(() => !!boundary.value?.hasError),
-    })
-    // The other props and the listeners fall through.
-    return () =>
-      h(
-        ErrorBoundary,
-        { ref: boundary, resetKeys: [currentRoute.value, repeatVisits.value, ...(props.resetKeys ?? [])] },
-        slots,
-      )
+    return setUpBoundary(props, context, useVisit())
   },
+  ssrRender,
 }) as unknown as TypedComponent<ErrorBoundaryProps, ErrorBoundarySlots, ErrorBoundaryExposed>

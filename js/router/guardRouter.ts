@@ -3,6 +3,7 @@ import type { ErrorCapture } from '../capture/types.js'
 import type { ErrorReport } from '../core/generated/capture.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
 import { linkOf } from '../shared/link.js'
+import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
 import { callUser, literal, logError } from '../shared/safely.js'
 import { checkOptions, checkType, refuse } from '../shared/validate.js'
 import { markAsHandled } from './handled-errors.js'
@@ -68,6 +69,8 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
   async function recover(error: unknown, to: RouteLocationNormalized, from: RouteLocationNormalized): Promise<boolean> {
     // Any `onError` listener turns off the router's own logging.
     logError(literal(`Navigation to ${to.path} failed:`), error)
+    // A guard has asked "Leave this page?", and the person has said no.
+    if (isOrdinaryRejection(error)) return false
     const reporting = link.report(error, 'router', { context: { to: to.fullPath, from: from.fullPath } })
     const intention = intentions.latest
     const cause = intention.preloadError?.defaultPrevented ? intention.preloadError.payload : error

@@ -8,7 +8,7 @@ import {
   type VNode,
   type VNodeProps,
 } from 'vue'
-import { isDevelopment } from './environment.js'
+import { warn } from './diagnostics.js'
 import { isAsyncWrapper } from './vue-reads.js'
 
 /** A component as templates see it. `defineComponent` cannot infer what `expose` exposes. */
@@ -31,7 +31,7 @@ export function withoutComments(nodes: VNode[] | undefined): VNode[] | undefined
 
 /** What a component that needs the virtual DOM gives from `setup()` in a pure Vapor app: nothing, and why. */
 export function drawNothingInVapor(name: string): never {
-  if (isDevelopment()) console.warn(`[vue-ballast] In a Vapor app, ${name} needs app.use(vaporInteropPlugin).`)
+  warn('needsVaporInterop', name)
   return [] as never
 }
 

@@ -1,4 +1,4 @@
-import { isDevelopment } from './environment.js'
+import { warn } from './diagnostics.js'
 import { attempt } from './safely.js'
 
 export function refuse(name: string, rule: string, value: unknown, Kind: ErrorConstructor = TypeError): never {
@@ -30,6 +30,6 @@ export function checkObject(name: string, value: unknown): void {
 export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
   checkObject(name, options)
   for (const key in options as object) {
-    if (!known.includes(key) && isDevelopment()) console.warn(`[vue-ballast] Unknown option "${key}" in ${name}`)
+    if (!known.includes(key)) warn('unknownOption', key, name)
   }
 }

@@ -47,12 +47,15 @@ export function readablePhase(info: string): string {
   return hook ? `${hook} hook` : (numberedPhases[Number(code)] ?? info)
 }
 
+export function isOwnPart(component: object): boolean {
+  return 'isBallastPart' in component
+}
+
 /** The names of a component and its ancestors, less our own helpers. */
 export function componentTrail(instance: Instance): string[] {
   const trail: string[] = []
   for (let at = internalInstance(instance); at && trail.length < 20; at = at.parent) {
-    const name = componentName(at.type)
-    if (name !== 'BallastPart' && !('isBallastPart' in at.type)) trail.push(name || 'Anonymous')
+    if (!isOwnPart(at.type)) trail.push(componentName(at.type) || 'Anonymous')
   }
   return trail
 }
@@ -65,7 +68,7 @@ export function isEchoOfSetup(instance: Instance, phase: string): boolean {
   return phase === 'render function' && failedSetups.has(instance!)
 }
 
-/** Set while a boundary tells `app.config.errorHandler` of an error that it has already reported. */
+/** Set while the app's own handlers are told of an error that has already been shown and reported. */
 export const handOver = { isActive: false }
 
 /** Navigations that have just failed, and that the router's side has dealt with. Only a page fills it. */

@@ -1,6 +1,7 @@
 // Every read of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 4.4.
 import {
   Fragment,
+  h,
   type App,
   type Component,
   type ComponentInternalInstance,
@@ -20,16 +21,13 @@ export interface Instance extends ComponentInternalInstance {
   asyncDep: Promise<unknown> | null
   asyncResolved: boolean
   suspenseId?: number
-  ssrRender?: ServerRender
+  provides: App['_context']['provides']
 }
-
-/** Vue calls this on a server, in place of the render function. `scopeIds` has an empty attribute for each. */
-export type ServerRender = (proxy: unknown, push: (item: never) => void, instance: unknown, scopeIds?: object) => void
 
 /** The compiler gives `<script setup>` a `__name`, and in development every file a `__file`. */
 export function componentName(component: object): string | undefined {
-  const { name, __name, __file } = component as { name?: string; __name?: string; __file?: string }
-  return name || __name || /([^/\\]+)\.vue$/.exec(__file ?? '')?.[1]
+  const { displayName, name, __name, __file } = component as Record<string, string | undefined>
+  return displayName || name || __name || /([^/\\]+)\.vue$/.exec(__file ?? '')?.[1]
 }
 
 /** A key by which Vue asks whether an object is a ref or a proxy. `__v_skip` is the mark of `markRaw`. */
@@ -123,7 +121,7 @@ export function awaitsTransition(vnode: VNode): boolean {
   return suspensesAtRoot(vnode).some((it) => firstNode(it.activeBranch)?.parentNode === it.hiddenContainer)
 }
 
-export function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {
+function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {
   if (vnode?.suspense) return [vnode.suspense, ...suspensesAtRoot(vnode.suspense.activeBranch)]
   if (vnode?.type === Fragment) return (vnode.children as VNode[]).flatMap(suspensesAtRoot)
   return vnode?.component ? suspensesAtRoot(vnode.component.subTree) : []
@@ -145,4 +143,41 @@ export function isNuxtError(
   error: unknown,
 ): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
   return error instanceof Error && ('__nuxt_error' in error || '__h3_error__' in error.constructor)
+}
+
+export function lastNode(vnode: VNode | null | undefined): ChildNode | undefined {
+  const inner = vnode?.component?.subTree ?? vnode?.suspense?.activeBranch
+  return inner
+    ? lastNode(inner)
+    : (((vnode as { anchor?: ChildNode } | undefined)?.anchor ?? vnode?.el) as ChildNode | undefined)
+}
+
+/** The component whose render is running. An error hook is not told which functional component has failed. */
+export function renderingInstance(): ComponentInternalInstance | null {
+  return (h('i') as VNode & { ctx?: ComponentInternalInstance | null }).ctx ?? null
+}
+
+const statefulComponentFlag = 4
+
+/** A component of the virtual DOM that has an instance, unlike a function, a `Teleport` or a `Suspense`. */
+export function isStatefulComponent({ shapeFlag, type }: VNode): boolean {
+  return !!(shapeFlag & statefulComponentFlag) && !('__vapor' in (type as object))
+}
+
+/** The context for a tree of its own, which can inject all that this component's children can. */
+export function contextBelow(instance: ComponentInternalInstance): App['_context'] {
+  return Object.assign(Object.create(instance.appContext), { provides: (instance as Instance).provides })
+}
+
+/** The ref that `<RouterView>` puts on its page, by which the router knows the page's instance. */
+export function routersRef({ ref }: VNode): { value: unknown } | undefined {
+  return (ref as { r?: { value: unknown } } | null)?.r
+}
+
+const keptAliveFlag = 256
+
+/** The `activated` hooks of a component that `KeepAlive` caches, and of all inside it. */
+export function activatedHooks(instance: ComponentInternalInstance): (() => void)[] {
+  const isCached = instance.vnode.shapeFlag & keptAliveFlag
+  return isCached ? [...((instance as { a?: (() => void)[] }).a ?? [])] : []
 }

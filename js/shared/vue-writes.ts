@@ -1,4 +1,5 @@
-// Every write to a private part of Vue.
+// Every write to a private part of Vue. Each does nothing unless it finds the shape that it expects.
+// tests/unit/boundary/vue-faults.test.js has the fault that each one mends.
 import {
   getCurrentInstance,
   getCurrentScope,
@@ -12,20 +13,15 @@ import {
   type VNode,
 } from 'vue'
 import { ignore } from './safely.js'
-import {
-  firstNode,
-  suspensesAtRoot,
-  type AsyncWrapper,
-  type Instance,
-  type Scope,
-  type ServerRender,
-} from './vue-reads.js'
+import { firstNode, type AsyncWrapper, type Instance, type Scope } from './vue-reads.js'
 
 interface ServerContext {
   /** Called when the render ends. */
   __watcherHandles?: (() => void)[]
   __teleportBuffers?: Record<string, unknown>
 }
+
+const serverContext = (app: App): ServerContext | null => app.runWithContext(() => inject(ssrContextKey, null))
 
 /**
  * A server never stops a component's scope, so this stands in for that. `watchSyncEffect` has the same
@@ -38,7 +34,7 @@ export function onServerRenderEnd(callback: () => void): void {
   // A detached scope, such as a global store's, outlives the component and perhaps the request.
   let scope: Scope | undefined = getCurrentScope()
   while (scope && scope !== instance.scope) scope = scope.detached ? undefined : scope.parent
-  if (scope) (context.__watcherHandles ??= []).push(callback)
+  if (scope && Array.isArray((context.__watcherHandles ??= []))) context.__watcherHandles.push(callback)
 }
 
 /**
@@ -48,13 +44,15 @@ export function onServerRenderEnd(callback: () => void): void {
  * teleports last.
  */
 export function failServerRender(app: App, error: unknown): boolean {
-  const context = app._context.provides[ssrContextKey] as ServerContext | undefined
-  if (context) {
+  const context = serverContext(app)
+  if (context && typeof (context.__teleportBuffers ??= {}) === 'object') {
     const failure = Promise.reject(error)
     failure.catch(ignore)
     // Some versions of Vue await the buffer itself, and others what is in it.
     const buffer = Object.assign([failure], { hasAsync: true, then: failure.then.bind(failure) })
-    ;(context.__teleportBuffers ??= {})['vue-ballast'] ??= buffer
+    context.__teleportBuffers['vue-ballast'] ??= buffer
+    // The renderer may have listed the targets already, and be waiting in one.
+    for (const parts of teleportBuffers(app)) if (!parts.includes(failure)) parts.push(failure)
   }
   return !!context
 }
@@ -64,12 +62,8 @@ export function wrapAsyncHydration(
   around: (instance: ComponentInternalInstance, hydrateNatively: () => void) => void,
 ): void {
   const { __asyncHydrate: native } = wrapper
+  if (typeof native !== 'function') return
   wrapper.__asyncHydrate = (element, instance, ...rest) => around(instance, () => native(element, instance, ...rest))
-}
-
-/** Some versions of Vue put a removed `Suspense`'s content back when an earlier page ends its transition. */
-export function forgetTransitionEnds(vnode: VNode): void {
-  for (const suspense of suspensesAtRoot(vnode)) suspense.pendingId++
 }
 
 export interface HeldSuspense {
@@ -86,7 +80,7 @@ export function holdSuspense(
   onReady: (suspense: HeldSuspense) => void,
 ): void {
   const suspense = (instance as Instance | null)?.suspense
-  if (!suspense || heldSuspenses.has(suspense)) return
+  if (!suspense?.resolve || !suspense.fallback || heldSuspenses.has(suspense)) return
   heldSuspenses.add(suspense)
   const { resolve } = suspense
   const release = (): void => void (suspense.pendingBranch && suspense.deps <= 0 && !suspense.isUnmounted && resolve())
@@ -100,7 +94,7 @@ export function holdSuspense(
 /** A hidden page that has failed to render has no element to leave, and `out-in` would wait for that for ever. */
 export function enterWithoutWaiting(instance: ComponentInternalInstance | null): void {
   const transition = (instance as Instance | null)?.suspense?.pendingBranch?.transition
-  if (transition) transition.mode = undefined
+  if (transition?.mode) transition.mode = undefined
 }
 
 /** Ahead of all else that waits for the patch, as template refs are. Vue 3.5 reads the job's id, and 3.6 the argument. */
@@ -112,7 +106,7 @@ export function rightAfterPatch(job: () => void): void {
 export function guardAsyncRoot(instance: ComponentInternalInstance): void {
   const root = instance.subTree?.component as Instance | null | undefined
   if (!root) return
-  if (!root.asyncDep || root.asyncResolved) return guardAsyncRoot(root)
+  if (!root.asyncDep?.then || root.asyncResolved) return guardAsyncRoot(root)
   // Some versions drop a retry's result if `KeepAlive` has hidden it meanwhile, and the page comes back blank.
   const adopt = (): unknown => (root.suspenseId = root.suspense?.pendingId)
   if (!root.suspense?.pendingBranch) root.asyncDep.then(adopt, adopt)
@@ -121,40 +115,27 @@ export function guardAsyncRoot(instance: ComponentInternalInstance): void {
   root.asyncDep = new Promise<void>((resolve) => onBeforeMount(resolve, root))
   // Some versions leave them with no first node meanwhile, and then throw on the next navigation.
   for (let outer = instance; outer.parent && !outer.vnode.el; outer = outer.parent) {
-    outer.vnode.el = root.subTree.el
-    outer.parent.subTree.el ??= root.subTree.el
+    outer.vnode.el = root.subTree?.el
+    outer.parent.subTree.el ??= outer.vnode.el
   }
 }
 
 /** Vue remembers a component's first node, and loses track of it across a `Suspense`. It patches beside that node. */
 export function refreshFirstNode({ subTree }: ComponentInternalInstance): void {
-  subTree.el = firstNode(subTree) ?? subTree.el
+  const node = firstNode(subTree)
+  if (node && node !== subTree.el) subTree.el = node
 }
-
-/** Lets the root of this tree leave at once. */
-export function dropTransition(vnode: VNode | null | undefined): void {
-  if (!vnode) return
-  vnode.transition = null
-  dropTransition(vnode.component?.subTree ?? vnode.suspense?.activeBranch)
-}
-
-const directives = new WeakMap<VNode, VNode['dirs']>()
 
 /** Takes the directives that were put on a component, such as `v-show`, so that Vue does not put them on its root. */
 export function takeDirectives({ vnode }: ComponentInternalInstance): VNode['dirs'] {
-  if (vnode.dirs) directives.set(vnode, vnode.dirs)
-  vnode.dirs = null
-  return directives.get(vnode) ?? null
-}
-
-export function setServerRender(instance: ComponentInternalInstance, render: ServerRender): void {
-  ;(instance as Instance).ssrRender = render
+  const taken = vnode as VNode & { ballastDirs?: VNode['dirs'] }
+  if (vnode.dirs) [taken.ballastDirs, vnode.dirs] = [vnode.dirs, null]
+  return taken.ballastDirs ?? null
 }
 
 /** The HTML of a server render's teleports so far, by target. Each is a list of parts. */
 export function teleportBuffers(app: App): unknown[][] {
-  const context = app._context.provides[ssrContextKey] as ServerContext | undefined
-  return Object.values(context?.__teleportBuffers ?? {}) as unknown[][]
+  return Object.values(serverContext(app)?.__teleportBuffers ?? {}).filter(Array.isArray)
 }
 
 interface HotRuntime {
@@ -167,7 +148,7 @@ const hotListeners = /* @__PURE__ */ new WeakMap<HotRuntime, Set<() => void>>()
 /** Calls back after any component's hot update, in development. Returns a function that stops it. */
 export function onHotUpdate(listener: () => void): (() => void) | undefined {
   const runtime = (globalThis as { __VUE_HMR_RUNTIME__?: HotRuntime }).__VUE_HMR_RUNTIME__
-  if (!runtime) return undefined
+  if (typeof runtime?.rerender !== 'function') return undefined
   const listeners = hotListeners.get(runtime) ?? new Set()
   if (!hotListeners.has(runtime)) {
     hotListeners.set(runtime, listeners)

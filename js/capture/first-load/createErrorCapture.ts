@@ -2,6 +2,7 @@ import { markRaw, type App } from 'vue'
 import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
 import { hasPage, longestTimeout } from '../../shared/environment.js'
 import { linkFinder, linkKey, type CaptureLink } from '../../shared/link.js'
+import { isOrdinaryRejection } from '../../shared/ordinary-rejections.js'
 import { checkNumber, durationOrInfinity } from '../../shared/validate.js'
 import type { ErrorCapture, ErrorCaptureOptions } from '../types.js'
 import { hookApp } from './app-hooks.js'
@@ -33,8 +34,11 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   let unhookPage: (() => void) | undefined
   let isDisposed = false
 
-  const report: CaptureLink['report'] = (error, source, circumstances) =>
-    isDisposed ? Promise.resolve(undefined) : unlessEcho(error, source, () => noteError(error, source, circumstances))
+  const report: CaptureLink['report'] = (error, source, circumstances) => {
+    if (isDisposed || (source !== 'manual' && isOrdinaryRejection(error, circumstances?.phase)))
+      return Promise.resolve(undefined)
+    return unlessEcho(error, source, () => noteError(error, source, circumstances))
+  }
 
   function stopListening(): void {
     unhookPage?.()

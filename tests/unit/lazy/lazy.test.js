@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { defineAsyncComponent, ref } from 'vue'
 import { createTaskScheduler, defineLazyComponent } from 'vue-ballast'
-import { advance, deferred, fail, logged, sleep } from '../support/app.js'
+import { advance, fail, logged, sleep } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
 import { never } from '../support/tasks.js'
 
@@ -54,22 +54,16 @@ test.each([
   expect(page.errors.reports.value).toMatchObject([{ source: 'lazy', count: 1 }])
 })
 
-test.each(['<Lazy />', underSuspense])(
-  'in %s a timeout shows, a late success does not, and retry loads again',
-  async (template) => {
-    const late = deferred()
-    const loader = vi.fn().mockReturnValueOnce(late.promise).mockResolvedValue(Loaded)
-    const page = await mountGuarded(template, { Lazy: lazy(loader, { timeout: 1000 }) })
-    await advance(999)
-    expect(page.text()).toBe('loading')
-    await advance(1)
-    late.resolve(Loaded)
-    await advance()
-    expect(page.text()).toBe('TimeoutError')
-    await page.click()
-    expect([page.text(), loader.mock.calls.length]).toEqual(['loaded', 2])
-  },
-)
+test.each(['<Lazy />', underSuspense])('in %s a timeout shows, and retry loads again', async (template) => {
+  const loader = vi.fn().mockReturnValueOnce(never()).mockResolvedValue(Loaded)
+  const page = await mountGuarded(template, { Lazy: lazy(loader, { timeout: 1000 }) })
+  await advance(999)
+  expect(page.text()).toBe('loading')
+  await advance(1)
+  expect(page.text()).toBe('TimeoutError')
+  await page.click()
+  expect([page.text(), loader.mock.calls.length]).toEqual(['loaded', 2])
+})
 
 test('under Suspense it holds the fallback until it has loaded', async () => {
   const page = await mountGuarded(underSuspense, { Lazy: defineLazyComponent(() => sleep(50).then(() => Loaded)) })

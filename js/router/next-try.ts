@@ -1,0 +1,34 @@
+// Tells when the person tries again. Which action has failed is unknown, since a handler may fail long after its event.
+import { onMounted, onUnmounted } from 'vue'
+import type { View } from './page-boundary.js'
+
+const controls = 'button,a,[role=button],[type=submit],[type=button]'
+
+/** Clicks, submissions and the Enter key, before the app's handlers, which may fail again. Gives a function that stops it. */
+function onAction(listener: (target: Element, type: string) => void): () => void {
+  const types = ['click', 'submit', 'keydown']
+  const hear = ({ target, type, key }: Event & { key?: string }): void => {
+    if (target instanceof Element && (type !== 'keydown' || key === 'Enter')) listener(target, type)
+  }
+  for (const type of types) document.addEventListener(type, hear, true)
+  return () => types.forEach((type) => document.removeEventListener(type, hear, true))
+}
+
+/** Call it in the view's `setup()`. */
+export function noteLastUsed(view: View): void {
+  let stop: (() => void) | undefined
+  onMounted(() => (stop = onAction((target) => target.matches('input,textarea') || (view.lastUsed = target))))
+  onUnmounted(() => stop?.())
+}
+
+/** Calls back when the person uses a control in the page, or the one that they used last. Gives a function that stops it. */
+export function onNextTry(
+  isInPage: (target: Element) => boolean,
+  { lastUsed }: View,
+  listener: () => void,
+): () => void {
+  return onAction((target, type) => {
+    if (isInPage(target) ? type !== 'click' || target === lastUsed || target.closest(controls) : target === lastUsed)
+      listener()
+  })
+}
