@@ -1,7 +1,9 @@
 //! The decisions behind the `vue-ballast` npm package.
 //!
 //! The cores read no clock and run no user code: time and randomness come in as arguments, so they
-//! run under plain `cargo test`. Only `bindings`, and a report's form for the page, know about JavaScript.
+//! run under plain `cargo test`. Only `bindings` knows about JavaScript.
+//!
+//! `capture` makes a `report`, and `delivery` sends it. Neither knows the other.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
@@ -12,5 +14,15 @@ mod backoff;
 pub mod bindings;
 #[cfg(feature = "capture")]
 pub mod capture;
+#[cfg(feature = "capture")]
+pub mod delivery;
+#[cfg(feature = "capture")]
+mod http;
+#[cfg(feature = "capture")]
+pub mod json;
+#[cfg(feature = "capture")]
+pub mod report;
 #[cfg(feature = "scheduler")]
 pub mod scheduler;
+#[cfg(feature = "capture")]
+mod text;

@@ -1,7 +1,7 @@
 //! What is read is written back as the same JSON.
 #![no_main]
 
-use vue_ballast::capture::{Json, ToJson};
+use vue_ballast::json::{Json, ToJson};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Some(value) = Json::parse(text) else { return };

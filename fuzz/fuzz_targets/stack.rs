@@ -2,6 +2,7 @@
 #![no_main]
 
 use vue_ballast::capture::*;
+use vue_ballast::json::ToJson;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (message, stack) = text.split_once('\n').unwrap_or((text, text));

@@ -14,8 +14,4 @@ function createClasses(instantiate: Instantiate): Classes {
   return { ...createGlue(instantiate, (job) => void Promise.resolve().then(job).catch(tellListeners)), trapListeners }
 }
 
-export const captureLoader = /* @__PURE__ */ createCoreLoader(
-  packedWasm,
-  createClasses,
-  () => import('./derived/capture-js.js'),
-)
+export const captureLoader = /* @__PURE__ */ createCoreLoader(packedWasm, createClasses)

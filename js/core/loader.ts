@@ -1,4 +1,3 @@
-import { retryableImport } from '../shared/retryable-import.js'
 import { unpack } from './unpack.js'
 
 export type Instantiate = (imports: WebAssembly.Imports) => unknown
@@ -15,15 +14,10 @@ export interface CoreLoader<Classes> {
   /** An instance at once, unless wasm is unavailable and the JavaScript build has yet to load. */
   get(): CoreInstance<Classes> | undefined
   /** An instance, by way of the JavaScript build if need be. */
-  load(): Promise<CoreInstance<Classes>>
+  load(importJavaScript: () => Promise<{ instantiate: Instantiate }>): Promise<CoreInstance<Classes>>
 }
 
-export function createCoreLoader<Classes>(
-  packedWasm: string,
-  createGlue: CreateGlue<Classes>,
-  importJavaScript: () => Promise<{ instantiate: Instantiate }>,
-): CoreLoader<Classes> {
-  const loadJavaScript = retryableImport(importJavaScript)
+export function createCoreLoader<Classes>(packedWasm: string, createGlue: CreateGlue<Classes>): CoreLoader<Classes> {
   let instantiate: Instantiate | undefined
   let instance: CoreInstance<Classes> | undefined
   let wasmIsRefused = false
@@ -48,10 +42,11 @@ export function createCoreLoader<Classes>(
     }
   }
 
-  async function load(): Promise<CoreInstance<Classes>> {
-    if (!get()) ({ instantiate } = await loadJavaScript())
-    return get() ?? (instance = start(instantiate!))
+  return {
+    get,
+    async load(importJavaScript) {
+      if (!get()) ({ instantiate } = await importJavaScript())
+      return get() ?? (instance = start(instantiate!))
+    },
   }
-
-  return { get, load }
 }

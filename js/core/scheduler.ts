@@ -1,8 +1,7 @@
+import { retryableImport } from '../shared/retryable-import.js'
 import { createGlue, packedWasm } from './derived/scheduler.js'
 import { createCoreLoader } from './loader.js'
 
-export const schedulerLoader = /* @__PURE__ */ createCoreLoader(
-  packedWasm,
-  createGlue,
-  () => import('./derived/scheduler-js.js'),
-)
+export const schedulerLoader = /* @__PURE__ */ createCoreLoader(packedWasm, createGlue)
+
+export const importJavaScriptCore = /* @__PURE__ */ retryableImport(() => import('./derived/scheduler-js.js'))

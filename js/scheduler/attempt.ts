@@ -1,8 +1,13 @@
 import { refuse } from '../shared/validate.js'
 import type { TaskContext } from '../task/types.js'
-import type { Task } from './task.js'
 
 type PartialContext = { -readonly [Key in keyof TaskContext]: TaskContext[Key] | undefined }
+
+/** What an attempt knows of its task. */
+interface Attempted {
+  readonly attempts: number
+  readonly current: object | undefined
+}
 
 /**
  * One attempt at a task, and the handler of the proxy that the task gets as its context.
@@ -10,7 +15,7 @@ type PartialContext = { -readonly [Key in keyof TaskContext]: TaskContext[Key] |
  * A signal is costly and most tasks never look, so it is made when first read. A getter on a class would
  * be lost in `{ ...context }`, and one on each object is slow to define.
  */
-export class Attempt implements ProxyHandler<PartialContext> {
+export class Attempt<Task extends Attempted> implements ProxyHandler<PartialContext> {
   progress = 0
   /** It has failed, and whatever it does now is ignored. */
   hasFailed = false

@@ -246,7 +246,7 @@ export class CommandRunner {
     if (this.isTimed && task.slot >= 0) this.#core.callLate(this.#clock.now(), task.slot)
   }
 
-  #end(task: Task, attempt: Attempt, hasSucceeded: boolean, value: unknown): void {
+  #end(task: Task, attempt: Attempt<Task>, hasSucceeded: boolean, value: unknown): void {
     if (task.current !== attempt || attempt.hasFailed) return
     try {
       if (!hasSucceeded) this.#fail(task, attempt, value)
@@ -258,13 +258,13 @@ export class CommandRunner {
   }
 
   /** The time runs on while retry callbacks are awaited, so that one that reads a stalled body is not stuck. */
-  #timeOut(task: Task, attempt: Attempt): void {
+  #timeOut(task: Task, attempt: Attempt<Task>): void {
     const error = timeoutError(task.settings!)
     attempt.abort(error)
     if (task.current === attempt && !attempt.hasFailed) this.#fail(task, attempt, error)
   }
 
-  #fail(task: Task, attempt: Attempt, error: unknown): void {
+  #fail(task: Task, attempt: Attempt<Task>, error: unknown): void {
     attempt.hasFailed = true
     task.error = error
     const retry = this.#core.hasRetriesLeft(task.slot) ? task.settings?.retry : undefined

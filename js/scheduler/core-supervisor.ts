@@ -1,6 +1,6 @@
 import { Reading } from '../core/derived/scheduler.js'
 import type { SchedulerCore } from '../core/generated/scheduler.js'
-import { schedulerLoader } from '../core/scheduler.js'
+import { importJavaScriptCore, schedulerLoader } from '../core/scheduler.js'
 import { logError } from '../shared/safely.js'
 import { untracked } from '../shared/untracked.js'
 import { CommandRunner, type RunnerOwner } from './command-runner.js'
@@ -209,7 +209,7 @@ export class CoreSupervisor implements RunnerOwner {
     let failure: unknown
     for (const wait of loadWaits) {
       if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait))
-      failure = await schedulerLoader.load().then(
+      failure = await schedulerLoader.load(importJavaScriptCore).then(
         () => undefined,
         (cause: unknown) => new Error('[vue-ballast] The scheduler core could not be loaded', { cause }),
       )

@@ -23,7 +23,7 @@ export class Task {
   attempts = 0
   priority: number
   /** The attempt that runs, or whose failure the retry callbacks are looking at. */
-  current: Attempt | undefined
+  current: Attempt<Task> | undefined
   /** The result or the reason for cancelling, from when the core is told until it gives the outcome. */
   value: unknown
   resolve!: (value: unknown) => void

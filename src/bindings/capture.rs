@@ -1,10 +1,10 @@
-//! Error capture for JavaScript. Plain objects go in; reports come out through tsify.
+//! Error capture for JavaScript. Plain objects go in, and reports come out as JSON text.
 
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 pub use super::capture_input::Input;
-use crate::capture::{Capture, Entry, ErrorKind, ErrorReport, Observation, classify};
+use crate::capture::{Capture, Entry, Observation, classify};
+use crate::report::ErrorKind;
 
 /// See [`Observation`].
 #[wasm_bindgen]
@@ -61,8 +61,9 @@ impl CaptureCore {
     }
 
     /// The report for the last error observed.
-    pub fn draft(&mut self, occurrence: &Input) -> Option<Ts<ErrorReport>> {
-        Tsify::into_ts(&*self.capture.draft(&occurrence.read_circumstances())?).ok()
+    pub fn draft(&mut self, occurrence: &Input) -> Option<String> {
+        self.capture.draft(&occurrence.read_circumstances())?;
+        self.capture.draft_json().map(String::from)
     }
 
     /// Checks and redacts what `beforeSend` made of the draft.

@@ -3,9 +3,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::capture::{
-    Circumstances, DEFAULT_MAX_REPORTS, ErrorSource, Fault, Note, Redactor, Settings, Sighting, Thrown,
-};
+use crate::capture::{Circumstances, DEFAULT_MAX_REPORTS, Fault, Note, Redactor, Settings, Sighting, Thrown};
+use crate::report::ErrorSource;
 
 /// Declares JavaScript properties as methods of [`Input`].
 macro_rules! properties {

@@ -9,10 +9,10 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 
 use super::capture::CaptureCore;
-use crate::capture::delivery::{
+use crate::delivery::{
     Delivery, Destination, Format, Host, Occasion, OutboxStatus, REQUEST_TIMEOUT, Request, Response,
 };
-use crate::capture::text::Bytewise;
+use crate::text::Bytewise;
 
 #[wasm_bindgen]
 extern "C" {

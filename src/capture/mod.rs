@@ -1,45 +1,36 @@
 //! Turns what was thrown into grouped, redacted reports.
 //!
+//! The folders are in the order that an error passes them: `admit`, `analyse`, `group` and `keep`.
+//!
 //! An error takes up to three steps, so that a repeat is cheap and the user's `beforeSend` runs
 //! with no wasm frame below it: [`Capture::observe`], then for a new fault [`Capture::draft`] and
 //! [`Capture::keep`].
 
-mod analysis;
-mod breadcrumbs;
-mod classify;
-mod debug_ids;
-pub mod delivery;
-mod edit;
-mod grouping;
-mod ids;
-mod ignore;
-mod json;
-mod limits;
-mod occurrence;
-mod randomness;
-mod redact;
-mod report;
-mod stack;
-mod store;
-pub(crate) mod text;
+mod admit;
+mod analyse;
+mod group;
+mod keep;
 
 use std::rc::Rc;
 
-use analysis::Analysis;
-pub use breadcrumbs::{Breadcrumbs, Note};
-pub use classify::{Class, classify};
-use grouping::{Identity, ThrowSites};
-pub use ignore::UrlFilter;
-pub use json::{Json, ToJson};
-use limits::{
+pub use admit::classify::{Class, classify};
+use admit::ignore;
+pub use admit::ignore::UrlFilter;
+pub use admit::occurrence::{Circumstances, Fault, Sighting, Thrown};
+use analyse::limits::{
     CONTEXT_BUDGET, DETAILS_BUDGET, LONGEST_LABEL, LONGEST_NAME, LONGEST_TEXT, LONGEST_USER_AGENT, TAGS_BUDGET,
 };
-pub use occurrence::{Circumstances, Fault, Sighting, Thrown};
-pub use redact::{Patterns, Redactor};
-pub use report::*;
-pub use stack::parse_stack;
-pub use store::{Entry, Outgoing, Store};
-use text::known;
+pub use analyse::redact::{Patterns, Redactor};
+pub use analyse::stack::parse_stack;
+use analyse::{Analysis, debug_ids};
+use group::{Identity, ThrowSites};
+pub use keep::breadcrumbs::Note;
+use keep::breadcrumbs::Trail;
+use keep::edit;
+pub use keep::store::{Entry, Store};
+
+use crate::report::{ErrorCause, ErrorReport, Outgoing, ids};
+use crate::text::{self, known};
 
 /// The default number of errors kept, and of warnings.
 pub const DEFAULT_MAX_REPORTS: usize = 100;
@@ -103,7 +94,7 @@ pub struct Capture {
     environment: Option<String>,
     user_agent: Option<String>,
     has_transport: bool,
-    breadcrumbs: Breadcrumbs,
+    breadcrumbs: Trail,
     debug_ids: debug_ids::DebugIds,
     throw_sites: ThrowSites,
     ids: ids::Ids,
@@ -125,7 +116,7 @@ impl Capture {
             user_agent: known(redactor.fit_text(&settings.user_agent, LONGEST_USER_AGENT)),
             redactor,
             has_transport: settings.has_transport,
-            breadcrumbs: Breadcrumbs::default(),
+            breadcrumbs: Trail::default(),
             debug_ids: debug_ids::DebugIds::default(),
             throw_sites: ThrowSites::default(),
             ids: ids::Ids::new(seed),
@@ -181,7 +172,7 @@ impl Capture {
         // The user's own name for it reads better than a hash, unless it holds a secret.
         let users_name =
             known(redactor.fit_text(&fault.fingerprint, LONGEST_LABEL)).filter(|it| *it == fault.fingerprint);
-        let breadcrumbs = self.breadcrumbs.for_report(self.is_sent());
+        let (breadcrumbs, initial_url) = self.breadcrumbs.for_report(self.is_sent());
         let trail: Vec<_> = circumstances.trail.iter().map(|name| redactor.fit_text(name, LONGEST_NAME)).collect();
         let report = Rc::new(ErrorReport {
             reference: ids::reference(&id),
@@ -205,7 +196,7 @@ impl Capture {
             user_agent: self.user_agent.clone(),
             release: self.release.clone(),
             environment: self.environment.clone(),
-            initial_url: breadcrumbs.as_ref().and_then(Breadcrumbs::initial_url),
+            initial_url,
             breadcrumbs,
             context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET),
             user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET),
@@ -219,6 +210,11 @@ impl Capture {
         });
         self.draft = Some(Outgoing::of(&report));
         Some(report)
+    }
+
+    /// The draft, as it would be sent.
+    pub fn draft_json(&self) -> Option<&str> {
+        self.draft.as_ref().map(|draft| &*draft.json)
     }
 
     /// Puts what `beforeSend` made of the draft in its place, and gives that back as it will be sent.
@@ -251,7 +247,7 @@ impl Capture {
         if self.ignore.matches(error, class.kind) {
             return None;
         }
-        let mut frames = analysis::frames_of(error);
+        let mut frames = analyse::frames_of(error);
         if self.ignore.covers(&frames, &fault.page_url) {
             return None;
         }

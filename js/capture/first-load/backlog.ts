@@ -1,14 +1,17 @@
 // Loads the lazy chunk, and holds the work that comes before it. Its rules cannot be in Rust, which is in that chunk.
 import { currentAsyncContext, runInContext } from '../../shared/async-context.js'
 import { backgroundTimeout, pageStorage } from '../../shared/environment.js'
+import { asOwnRequest } from '../../shared/own-requests.js'
 import { retryableImport } from '../../shared/retryable-import.js'
 import { logError } from '../../shared/safely.js'
 import type { ReportKeeper } from '../lazy-chunk/report-keeper.js'
 import type { Answer, Note, Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
+import type { Consent } from './consent.js'
 import { keysUnder, outboxPrefix } from './outbox-prefix.js'
 
 const importChunk = /* @__PURE__ */ retryableImport(() => import('../lazy-chunk/report-keeper.js'))
+const importJavaScriptCore = /* @__PURE__ */ retryableImport(() => import('../../core/derived/capture-js.js'))
 
 const mostJobs = 1000
 /** Callers wait this long for the chunk. What they gave is kept for longer. */
@@ -35,7 +38,7 @@ function hasStoredReports({ transport }: ErrorCaptureOptions): boolean {
   )
 }
 
-export function createBacklog(options: ErrorCaptureOptions, onChange: () => void): Backlog {
+export function createBacklog(options: ErrorCaptureOptions, consent: Consent, onChange: () => void): Backlog {
   const jobs: ((keeper: ReportKeeper) => void)[] = []
   const waitingFaults = new Map<string, [Occurrence, Answer]>()
   const impatient: ((nothing: undefined) => void)[] = []
@@ -65,7 +68,7 @@ export function createBacklog(options: ErrorCaptureOptions, onChange: () => void
         hangTimer = backgroundTimeout(() => reject(new Error('Timed out')), patience)
         importChunk().then(resolve, reject)
       })
-      const keeper = await createReportKeeper(options, onChange)
+      const keeper = await createReportKeeper(options, { consent, asOwnRequest, importJavaScriptCore, onChange })
       // Jobs may add jobs, which must keep their place in line.
       for (const job of jobs) job(keeper)
       jobs.length = impatient.length = 0

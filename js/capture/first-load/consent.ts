@@ -1,14 +1,24 @@
-import { toValue } from 'vue'
+import { effect, effectScope, toValue } from 'vue'
 import { callUser } from '../../shared/safely.js'
 import { untracked } from '../../shared/untracked.js'
 import type { ErrorCaptureOptions } from '../types.js'
 
-/** Whether anything may be stored or sent now. A getter that throws says no. */
-export function readConsent({ enabled = true }: ErrorCaptureOptions): boolean {
-  return !!callUser('enabled', () => toValue(enabled))
+/** The `enabled` option: whether anything may be stored or sent. A getter that throws says no. */
+export interface Consent {
+  /** It subscribes nobody, since an error may come from the middle of someone's render. */
+  isGiven(): boolean
+  /** Gives a function that stops it. */
+  watch(onChange: () => void): () => void
 }
 
-/** As `readConsent`, for an error that may come from the middle of someone's render. */
-export function hasConsent(options: ErrorCaptureOptions): boolean {
-  return options.enabled === undefined || untracked(() => readConsent(options))
+export function createConsent({ enabled = true }: ErrorCaptureOptions): Consent {
+  const read = (): boolean => !!callUser('enabled', () => toValue(enabled))
+  return {
+    isGiven: () => enabled === true || untracked(read),
+    watch(onChange) {
+      const scope = effectScope(true)
+      const track: () => boolean = scope.run(() => effect(read, { scheduler: () => (track(), onChange()) }))!
+      return () => scope.stop()
+    },
+  }
 }

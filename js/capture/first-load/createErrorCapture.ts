@@ -7,6 +7,7 @@ import { checkNumber, durationOrInfinity } from '../../shared/validate.js'
 import type { ErrorCapture, ErrorCaptureOptions } from '../types.js'
 import { hookApp } from './app-hooks.js'
 import { createBacklog } from './backlog.js'
+import { createConsent } from './consent.js'
 import { createEchoFilter } from './echoes.js'
 import { createOccurrenceNoter } from './note-occurrence.js'
 import { checkCaptureOptions } from './options.js'
@@ -24,9 +25,10 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   checkCaptureOptions(options)
   options = { ...options }
   const { ref, changed } = createThrottledRefs()
-  const backlog = createBacklog(options, changed)
+  const consent = createConsent(options)
+  const backlog = createBacklog(options, consent, changed)
   const who = createUserAndTags()
-  const { noteError, noteBreadcrumb } = createOccurrenceNoter(options, who, backlog)
+  const { noteError, noteBreadcrumb } = createOccurrenceNoter(options, consent, who, backlog)
   const unlessEcho = createEchoFilter()
   const disposers: (() => void)[] = []
   /** Those in this page. A server's apps never unmount, and are not held. */

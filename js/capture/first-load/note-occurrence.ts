@@ -5,7 +5,7 @@ import { attempt, callUser, logError } from '../../shared/safely.js'
 import type { Answer, Note, Thrown } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Backlog } from './backlog.js'
-import { hasConsent } from './consent.js'
+import type { Consent } from './consent.js'
 import { clip, objectJson } from './plain-copy.js'
 import { readDetails, readThrown } from './read-thrown.js'
 import type { UserAndTags } from './user-and-tags.js'
@@ -20,6 +20,7 @@ export interface OccurrenceNoter {
 
 export function createOccurrenceNoter(
   options: ErrorCaptureOptions,
+  consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
 ): OccurrenceNoter {
@@ -48,7 +49,7 @@ export function createOccurrenceNoter(
       chain,
       isTruncated,
       isWarning,
-      hasConsent: hasConsent(options),
+      hasConsent: consent.isGiven(),
       source,
       time: Date.now(),
       phase: given.phase,
@@ -84,7 +85,7 @@ export function createOccurrenceNoter(
           message: clip(String(message)),
           data: objectJson(data),
           from: from && clip(from),
-          hasConsent: hasConsent(options),
+          hasConsent: consent.isGiven(),
         })
         if (notes.length > mostWaitingNotes) notes.shift()
       })

@@ -1,7 +1,7 @@
 // Copies of users' values that are finite and safe to hold. Reading them may run any code, or throw.
 //
 // A walk of live objects cannot wait for the core, so depth and width are limited here. Lengths are only
-// clipped, far past the core's limits in src/capture/limits.rs: text must be redacted before it is cut.
+// clipped, far past the core's limits in src/capture/analyse/limits.rs: text must be redacted before it is cut.
 import { isRef } from 'vue'
 import { attempt } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'

@@ -6,6 +6,7 @@ import { remember } from '../../shared/remember.js'
 import { logError } from '../../shared/safely.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { coreSettings } from './core-settings.js'
+import type { Lent } from './lent.js'
 
 export interface Cores {
   instance: CaptureInstance
@@ -50,8 +51,8 @@ export function logTrap(error: unknown): void {
   logError('[vue-ballast] The capture core failed, and starts afresh. The outbox is kept.', error)
 }
 
-export async function loadCores(options: ErrorCaptureOptions, onRestart: () => void): Promise<UseCores> {
-  await captureLoader.load()
+export async function loadCores(options: ErrorCaptureOptions, lent: Lent, onRestart: () => void): Promise<UseCores> {
+  await captureLoader.load(lent.importJavaScriptCore)
   let cores = start(options)
   return (work) => {
     try {

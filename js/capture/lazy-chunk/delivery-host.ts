@@ -1,8 +1,9 @@
 // The platform, as the delivery loop in src/bindings/delivery.rs sees it. No method throws or runs user code.
 import { backgroundTimeout } from '../../shared/environment.js'
-import { asOwnRequest } from '../../shared/own-requests.js'
 import { attempt, literal, logError } from '../../shared/safely.js'
 import type { Transport } from '../transport-types.js'
+import type { ConsentGate } from './consent-gate.js'
+import type { Lent } from './lent.js'
 import type { OutboxStorage } from './outbox-storage.js'
 
 interface Answer {
@@ -28,14 +29,10 @@ export interface DeliveryHost {
   send(body: string, keepalive: boolean, timeout: number): Promise<Answer>
 }
 
-/** What the host needs of the send timer. */
-export interface Sender {
-  readonly transport: Transport
-  readonly storage: OutboxStorage
-  /** The requests under way, for it to abort. */
-  readonly requests: Set<AbortController>
-  /** Reads the `enabled` option, which may run user code. */
-  checkConsent(): boolean
+interface Sender extends Pick<Lent, 'asOwnRequest'> {
+  transport: Transport
+  storage: OutboxStorage
+  gate: ConsentGate
 }
 
 const longestQuote = 300
@@ -47,9 +44,9 @@ function ask(sender: Sender, body: string, keepalive: boolean, timeout: number):
   async function exchange(): Promise<void> {
     // Until now there is a wasm frame below us.
     await undefined
-    if (!sender.checkConsent()) return
+    if (!sender.gate.check()) return
     const request = { body, keepalive, signal: controller.signal }
-    const response = (await asOwnRequest(request, () => sender.transport.send(request))) || undefined
+    const response = (await sender.asOwnRequest(request, () => sender.transport.send(request))) || undefined
     const header = (name: string): string => String(response?.headers?.get(name) ?? '')
     answer.status = typeof response?.status === 'number' ? response.status : 200
     answer.retryAfter = header('Retry-After')
@@ -67,10 +64,10 @@ function ask(sender: Sender, body: string, keepalive: boolean, timeout: number):
     answer.reason = text?.slice(0, longestQuote)
   }
 
-  sender.requests.add(controller)
+  sender.gate.requests.add(controller)
   return new Promise((resolve) => {
     const timer = backgroundTimeout(() => {
-      sender.requests.delete(controller)
+      sender.gate.requests.delete(controller)
       resolve({ ...answer })
       controller.abort(new DOMException('The request took too long', 'TimeoutError'))
     }, timeout)
@@ -78,7 +75,7 @@ function ask(sender: Sender, body: string, keepalive: boolean, timeout: number):
       .catch(noteThrown)
       .then(() => {
         clearTimeout(timer)
-        sender.requests.delete(controller)
+        sender.gate.requests.delete(controller)
         resolve(answer)
       })
   })

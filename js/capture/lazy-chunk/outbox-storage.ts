@@ -11,8 +11,6 @@ const epochKey = 'epoch'
  */
 export class OutboxStorage {
   readonly prefix: string
-  /** While false, what is written stays in memory. */
-  hasConsent = true
   readonly #disk = pageStorage()
   /** What this tab has written and not erased. */
   readonly #own = new Map<string, string>()
@@ -20,7 +18,11 @@ export class OutboxStorage {
   #epoch: string | null | undefined
   #isSaveDue = false
 
-  constructor(destination: string) {
+  /** While the gate is shut, what is written stays in memory. */
+  constructor(
+    destination: string,
+    private readonly gate: { readonly isOpen: boolean },
+  ) {
     this.prefix = outboxPrefix(destination)
   }
 
@@ -59,7 +61,7 @@ export class OutboxStorage {
   save(): void {
     this.#isSaveDue = false
     this.#noticeClearing()
-    if (!this.#disk || !this.hasConsent || this.#unsaved.size === 0) return
+    if (!this.#disk || !this.gate.isOpen || this.#unsaved.size === 0) return
     attempt(() => {
       if (!this.#stored(epochKey)) this.#disk!.setItem(this.prefix + epochKey, `${Math.random()}`)
       this.#epoch = this.#stored(epochKey)

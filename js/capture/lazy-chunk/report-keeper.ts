@@ -5,8 +5,9 @@ import type { Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { runBeforeSend } from './before-send.js'
 import { loadCores, type Cores } from './core-supervisor.js'
+import { Courier } from './courier.js'
 import { passDebugIds } from './debug-ids.js'
-import { SendTimer } from './send-timer.js'
+import type { Lent } from './lent.js'
 
 /** No method throws. */
 export interface ReportKeeper {
@@ -22,33 +23,24 @@ export interface ReportKeeper {
   setActive(isActive: boolean): void
 }
 
-/** Several times as fast as `structuredClone`, or a trip through JSON text. */
-function copyOfJson<T>(value: T): T {
-  if (typeof value !== 'object' || !value) return value
-  if (Array.isArray(value)) return value.map(copyOfJson) as T
-  const copy = { ...value } as Record<string, unknown>
-  for (const key of Object.keys(copy)) copy[key] = copyOfJson(copy[key])
-  return copy as T
-}
-
-export async function createReportKeeper(options: ErrorCaptureOptions, onChange: () => void): Promise<ReportKeeper> {
+export async function createReportKeeper(options: ErrorCaptureOptions, lent: Lent): Promise<ReportKeeper> {
+  const { onChange } = lent
   /** Kept until they change, so that watchers of the other list stay quiet. */
   let lists: (readonly ErrorReport[] | undefined)[] = []
-  const useCores = await loadCores(options, () => {
+  const useCores = await loadCores(options, lent, () => {
     lists = []
     onChange()
   })
-  const sendTimer = options.transport && new SendTimer(useCores, options, onChange)
+  const courier = options.transport && new Courier(useCores, options.transport, lent)
 
   function makeReport(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
     const { capture: core } = cores
     const { beforeSend } = options
     passDebugIds(cores)
-    let report = core.draft(occurrence)
-    // The core hands every report the same breadcrumb objects, and the app may change those of one.
-    if (report?.breadcrumbs) report.breadcrumbs = copyOfJson(report.breadcrumbs)
-    if (report && beforeSend && !occurrence.isWarning)
-      report = runBeforeSend(beforeSend, report, occurrence.error, core)
+    const draft = core.draft(occurrence)
+    if (!draft) return undefined
+    const report =
+      beforeSend && !occurrence.isWarning ? runBeforeSend(beforeSend, draft, occurrence.error, core) : JSON.parse(draft)
     if (report) core.keep()
     return report
   }
@@ -71,7 +63,7 @@ export async function createReportKeeper(options: ErrorCaptureOptions, onChange:
     }
     lists[Number(isWarning)] = undefined
     onChange()
-    if (!isWarning) sendTimer?.notice(!!made)
+    if (!isWarning) courier?.notice(!!made)
     return (reports[slot] = report)
   }
 
@@ -92,8 +84,8 @@ export async function createReportKeeper(options: ErrorCaptureOptions, onChange:
       lists[Number(isWarning)] = undefined
       onChange()
     },
-    outbox: () => sendTimer?.status(),
-    drain: (maySend) => sendTimer?.drain(maySend) ?? Promise.resolve(true),
-    setActive: (isActive) => (isActive ? sendTimer?.start() : sendTimer?.stop()),
+    outbox: () => courier?.status(),
+    drain: (maySend) => courier?.drain(maySend) ?? Promise.resolve(true),
+    setActive: (isActive) => (isActive ? courier?.start() : courier?.stop()),
   }
 }

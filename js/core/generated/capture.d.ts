@@ -5,13 +5,13 @@
  */
 export interface FailedRequest {
     /**
-     * Absent for a bare `Response`, which does not say.
-     */
-    method?: string;
-    /**
      * Redacted.
      */
     url: string;
+    /**
+     * Absent for a bare `Response`, which does not say.
+     */
+    method?: string;
 }
 
 /**
@@ -45,6 +45,10 @@ export interface ErrorCause {
  */
 export interface StackFrame {
     /**
+     * False for dependencies, browser extensions and the engine's own code.
+     */
+    inApp: boolean;
+    /**
      * Absent for an anonymous function.
      */
     function?: string;
@@ -60,10 +64,6 @@ export interface StackFrame {
      * Counts from 1.
      */
     column?: number;
-    /**
-     * False for dependencies, browser extensions and the engine's own code.
-     */
-    inApp: boolean;
     /**
      * Names the file's source map, if the build has injected such ids.
      */
@@ -269,7 +269,7 @@ export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "r
 /**
  * What sort of failure an error is. `bug` is whatever the others do not explain.
  */
-export type ErrorKind = "chunk" | "network" | "timeout" | "http" | "abort" | "bug";
+export type ErrorKind = "bug" | "chunk" | "network" | "timeout" | "http" | "abort";
 
 
 /**
@@ -289,7 +289,7 @@ export class CaptureCore {
     /**
      * The report for the last error observed.
      */
-    draft(occurrence: object): ErrorReport | undefined;
+    draft(occurrence: object): string | undefined;
     /**
      * Whether a thrown value is a chunk that failed to load. It is not counted.
      */

@@ -41,14 +41,23 @@ export class CaptureCore {
     /**
      * The report for the last error observed.
      * @param {object} occurrence
-     * @returns {ErrorReport | undefined}
+     * @returns {string | undefined}
      */
     draft(occurrence) {
         const borrow0 = addBorrowedObject(occurrence);
         try {
-            const ret = wasm.capturecore_draft(this.__wbg_ptr, borrow0);
-            return takeObject(ret);
+            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+            wasm.capturecore_draft(retptr, this.__wbg_ptr, borrow0);
+            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+            let v2;
+            if (r0 !== 0) {
+                v2 = getStringFromWasm0(r0, r1);
+                wasm.__wbindgen_export3(r0, r1 * 1, 1);
+            }
+            return v2;
         } finally {
+            wasm.__wbindgen_add_to_stack_pointer(16);
             heap[stack_pointer++] = undefined;
         }
     }
@@ -320,10 +329,6 @@ export class SharedDestination {
     }
 }
 if (Symbol.dispose) SharedDestination.prototype[Symbol.dispose] = SharedDestination.prototype.free;
-export function __wbg_Number_ff192a72a0dcdf6d(arg0) {
-    const ret = Number(getObject(arg0));
-    return ret;
-}
 export function __wbg___wbindgen_is_function_741ff2bb612836f5(arg0) {
     const ret = typeof(getObject(arg0)) === 'function';
     return ret;
@@ -482,10 +487,6 @@ export function __wbg_name_88c21225f9f02177(arg0) {
     const ret = getObject(arg0).name;
     return addHeapObject(ret);
 }
-export function __wbg_new_37eb45aaf5eeb820() {
-    const ret = new Array();
-    return addHeapObject(ret);
-}
 export function __wbg_new_bb74001155cb8ca8() {
     const ret = new Error();
     return addHeapObject(ret);
@@ -501,7 +502,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1128(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1106(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -524,17 +525,9 @@ export function __wbg_parent_a4831b824e1f6418(arg0) {
     const ret = getObject(arg0).parent;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_parse_c3f72b5a24f83c01() { return handleError(function (arg0, arg1) {
-    const ret = JSON.parse(getStringFromWasm0(arg0, arg1));
-    return addHeapObject(ret);
-}, arguments); }
 export function __wbg_phase_f745e7171a865348(arg0) {
     const ret = getObject(arg0).phase;
     return addHeapObject(ret);
-}
-export function __wbg_push_c9f4893fc209f768(arg0, arg1) {
-    const ret = getObject(arg0).push(getObject(arg1));
-    return ret;
 }
 export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
     const ret = getObject(arg0).queueMicrotask;
@@ -594,9 +587,6 @@ export function __wbg_secretNames_fc66e19020f3f31b(arg0) {
 export function __wbg_send_354a43d923fa6dc5(arg0, arg1, arg2, arg3, arg4) {
     const ret = getObject(arg0).send(getStringFromWasm0(arg1, arg2), arg3 !== 0, arg4);
     return addHeapObject(ret);
-}
-export function __wbg_set_d2d33b52458e984a(arg0, arg1, arg2) {
-    getObject(arg0)[arg1 >>> 0] = takeObject(arg2);
 }
 export function __wbg_set_e4b9a833d288759a(arg0, arg1, arg2) {
     getObject(arg0)[takeObject(arg1)] = takeObject(arg2);
@@ -686,8 +676,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 220, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1123);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 224, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1101);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -707,14 +697,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1128(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1128(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1106(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1106(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1123(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1101(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1123(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1101(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

@@ -1,4 +1,4 @@
-use vue_ballast::capture::ErrorKind::*;
+use vue_ballast::report::ErrorKind::*;
 use vue_ballast::capture::*;
 
 use super::{at, capture_of, capture_with, fault, thrown};

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 use vue_ballast::capture::*;
+use vue_ballast::report::*;
 
 pub fn thrown(name: &str, message: &str, stack: &str) -> Thrown {
     Thrown { name: name.into(), message: message.into(), stack: stack.into(), ..Thrown::default() }

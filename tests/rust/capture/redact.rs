@@ -1,6 +1,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 use vue_ballast::capture::*;
+use vue_ballast::json::ToJson;
 
 use super::{arbitrary_text, at, capture_of, fault, thrown};
 

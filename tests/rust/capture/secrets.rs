@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use serde_json::json;
 use vue_ballast::capture::*;
+use vue_ballast::json::ToJson;
 
 use super::redact::{LEAKS, SECRET, redact, redacted_context};
 use super::{arbitrary_text, capture_of, take, thrown};

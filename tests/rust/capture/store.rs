@@ -1,4 +1,5 @@
 use vue_ballast::capture::*;
+use vue_ballast::report::*;
 
 use super::{at, capture_of, fault, take, take_fault, thrown};
 

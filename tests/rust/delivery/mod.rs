@@ -7,8 +7,8 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
-use vue_ballast::capture::Outgoing;
-use vue_ballast::capture::delivery::*;
+use vue_ballast::delivery::*;
+use vue_ballast::report::Outgoing;
 
 #[derive(Default)]
 struct Browser {

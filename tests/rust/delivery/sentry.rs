@@ -66,6 +66,7 @@ fn dates_the_envelope() {
 #[test]
 fn a_report_makes_the_same_event_fresh_or_stored() {
     use vue_ballast::capture::*;
+    use vue_ballast::report::*;
     let mut capture = crate::capture::capture_with(Settings { release: "1".into(), ..Settings::default() });
     capture.add_debug_id("Error\n at https://x.test/a.js:1:1", "a".repeat(32));
     for (category, from) in [("navigation", "https://x.test/"), ("click", "")] {

@@ -1,0 +1,12 @@
+import type { Instantiate } from '../../core/loader.js'
+import type { asOwnRequest } from '../../shared/own-requests.js'
+import type { Consent } from '../first-load/consent.js'
+
+/** What the first load hands to the chunk: all that needs Vue, an `import()`, or state that the two share. */
+export interface Lent {
+  consent: Consent
+  asOwnRequest: typeof asOwnRequest
+  importJavaScriptCore(): Promise<{ instantiate: Instantiate }>
+  /** A list or a count has changed. */
+  onChange(): void
+}

@@ -1,0 +1,89 @@
+//! Makes the parts of a report that come from the thrown value itself: parsed, redacted and cut.
+
+pub mod debug_ids;
+pub mod limits;
+pub mod redact;
+pub mod stack;
+
+use crate::capture::admit::classify::Class;
+use crate::capture::admit::occurrence::{Fault, Thrown};
+use crate::capture::analyse::redact::Redactor;
+use crate::capture::analyse::stack::parse_stack;
+use crate::json::ToJson;
+use crate::report::{ErrorCause, FailedRequest, StackFrame};
+use crate::text::{before, known, run_back};
+use limits::{CAUSE_STACK, CUT_MARK, ERROR_STACK, LONGEST_NAME, LONGEST_TEXT, SHOWN_VALUE_BUDGET};
+
+pub(crate) struct Analysis {
+    pub class: Class,
+    /// The error, then its causes.
+    pub errors: Vec<ErrorCause>,
+    pub code: Option<String>,
+    pub request: Option<FailedRequest>,
+    pub component: Option<String>,
+    pub is_truncated: bool,
+}
+
+pub(crate) fn frames_of(Thrown { stack, message, .. }: &Thrown) -> Vec<StackFrame> {
+    // Where the host has clipped the stack, its last line is only part of a frame.
+    let whole_lines =
+        stack.strip_suffix(CUT_MARK).map(|text| before(text, text.len() - run_back(text, |b| b != b'\n')));
+    parse_stack(whole_lines.unwrap_or(stack), message)
+}
+
+impl Analysis {
+    /// `frames` are those of the first error, which the ignore list has needed already.
+    pub fn new(fault: &Fault, class: Class, frames: Vec<StackFrame>, redactor: &Redactor) -> Self {
+        let Fault { chain, component, .. } = fault;
+        let (mut errors, mut is_truncated, mut first_frames) = (Vec::new(), false, Some(frames));
+        for thrown in chain {
+            let limit = if errors.is_empty() { ERROR_STACK } else { CAUSE_STACK };
+            let mut frames = first_frames.take().unwrap_or_else(|| frames_of(thrown));
+            let kept = redact_frames(&mut frames, limit.frames, limit.length, redactor);
+            is_truncated |= kept < frames.len() || thrown.stack.ends_with(CUT_MARK);
+            frames.truncate(kept);
+            let message = match redactor.fit_json(&thrown.json, SHOWN_VALUE_BUDGET) {
+                Some(value) => value.to_json(),
+                None => redactor.fit_text(&thrown.message, LONGEST_TEXT),
+            };
+            let name = redactor.fit_text(&thrown.name, LONGEST_NAME);
+            errors.push(ErrorCause { name, message, frames, parent: thrown.parent, member: thrown.member });
+        }
+        let request = chain.iter().find(|thrown| !thrown.url.is_empty()).map(|thrown| FailedRequest {
+            method: known(redactor.fit_text(&thrown.method, LONGEST_NAME)),
+            url: redactor.fit_text(&thrown.url, LONGEST_TEXT),
+        });
+        let code = chain.iter().find_map(|thrown| known(redactor.fit_text(&thrown.code, LONGEST_NAME)));
+        let component = known(redactor.fit_text(component, LONGEST_NAME));
+        Self { class, errors, code, request, component, is_truncated }
+    }
+}
+
+/// Returns how many frames fit.
+fn redact_frames(frames: &mut [StackFrame], most: usize, mut length: usize, redactor: &Redactor) -> usize {
+    // A bundle's frames mostly name one file.
+    let (mut last_file, mut last_redacted) = (String::new(), String::new());
+    for (index, frame) in frames.iter_mut().enumerate() {
+        if index == most || length == 0 {
+            return index;
+        }
+        if let Some(function) = &mut frame.function {
+            *function = redactor.fit_text(function, LONGEST_TEXT);
+            length = length.saturating_sub(function.len());
+        }
+        if let Some(file) = &mut frame.file {
+            if *file != last_file {
+                last_redacted = frame_file(file, redactor);
+                last_file = std::mem::take(file);
+            }
+            file.clone_from(&last_redacted);
+            length = length.saturating_sub(file.len());
+        }
+    }
+    frames.len()
+}
+
+/// A file's name, as a frame holds it.
+pub(crate) fn frame_file(file: &str, redactor: &Redactor) -> String {
+    limits::cut(redactor.file(file), LONGEST_TEXT)
+}

@@ -1,0 +1,124 @@
+//! Secrets that give themselves away by their shape, or by their place in a URL.
+
+use std::ops::Range;
+
+use super::values::is_word_byte;
+use super::word::Word;
+use crate::text::randomness::{has_digit, looks_random};
+use crate::text::{
+    Bytewise, after, before, contains, ends_with_any, find, is_one_of, run, run_back, starts_with_any, until,
+};
+
+/// How JWTs and well-known providers' keys begin.
+const TOKEN_PREFIXES: &[&str] = &[
+    "eyJ",
+    "sk_live_",
+    "sk_test_",
+    "rk_live_",
+    "rk_test_",
+    "whsec_",
+    "sk-",
+    "ghp_",
+    "gho_",
+    "ghs_",
+    "ghu_",
+    "ghr_",
+    "github_pat_",
+    "glpat-",
+    "xoxb-",
+    "xoxp-",
+    "xapp-",
+    "shpat_",
+    "AKIA",
+    "ASIA",
+    "AIza",
+    "GOCSPX-",
+];
+/// Google's and SendGrid's, whose first word is the prefix.
+const DOTTED_PREFIXES: &[&str] = &["ya29", "SG"];
+const SHORTEST_TOKEN: usize = 16;
+/// A segment with a word that begins so is followed by the token of an e-mailed link.
+const LINK_PURPOSES: &[&str] =
+    &["reset", "password", "invit", "verif", "confirm", "activat", "magic", "unsubscribe", "recover", "token"];
+const SOURCE_EXTENSIONS: &[&str] = &[".js", ".mjs", ".cjs", ".ts", ".tsx", ".jsx", ".vue", ".css"];
+/// How far ahead a URL is read, where reading may find nothing and so be repeated.
+const LOOKAHEAD: usize = 500;
+
+/// The length of the token that begins with this word.
+pub fn known_token(Word { text: word, rest, .. }: &Word) -> Option<usize> {
+    let is_dotted = rest.starts_with(".") && (DOTTED_PREFIXES.contains(word) || rest.starts_with(".ey"));
+    if word.len() < SHORTEST_TOKEN && !is_dotted {
+        return None;
+    }
+    // Stripe's client secrets are `pi_…_secret_…`, and Supabase's `sb_secret_…`.
+    let is_client_secret = find(word, "_secret_").is_some_and(|at| {
+        let tail = after(word, at + "_secret_".len());
+        has_digit(tail) || tail.bytes().any(|byte| byte.is_ascii_uppercase()) || tail.len() >= SHORTEST_TOKEN
+    });
+    let is_known = TOKEN_PREFIXES.iter().any(|prefix| word.starts_with(prefix)) || DOTTED_PREFIXES.contains(word);
+    (is_known || is_client_secret).then_some(())?;
+    let tail = before(rest, run(rest, |byte| is_word_byte(byte) || byte == b'.')).without_trailing(b".");
+    Some(word.len() + tail.len()).filter(|&length| length >= SHORTEST_TOKEN)
+}
+
+/// PEM blocks. One that was cut short runs to the end.
+pub fn each_private_key(text: &str, found: &mut dyn FnMut(Range<usize>)) {
+    const DASHES: &str = "-----";
+    let mut at = 0;
+    while let Some(start) = find(after(text, at), "-----BEGIN").map(|offset| at + offset) {
+        at = start + DASHES.len();
+        if contains(until(after(text, at), b"-"), "PRIVATE") {
+            let footer = find(after(text, at), "-----END").map(|offset| at + offset + DASHES.len());
+            let end = footer.and_then(|footer| Some(footer + find(after(text, footer), DASHES)? + DASHES.len()));
+            at = end.unwrap_or(text.len());
+            found(start..at);
+        }
+    }
+}
+
+fn url_length(text: &str) -> usize {
+    text.bytes().take(LOOKAHEAD).take_while(|&byte| byte > b' ' && byte != b'"').count()
+}
+
+/// The `user:password` in what follows a URL's scheme.
+pub fn credentials(text: &str) -> Option<Range<usize>> {
+    let rest = text.strip_prefix("://")?;
+    let authority = before(rest, run(rest, |byte| byte > b' ' && !is_one_of(byte, b"/?#\"")));
+    let host_start = authority.len() - run_back(authority, |byte| byte != b'@');
+    let host = after(authority, host_start);
+    let port = host.split_first(b":").filter(|_| !host.starts_with("[")).map_or("", |(_, port)| port);
+    let digits = run(port, |byte| byte.is_ascii_digit());
+    // What is no port is a password, which had a `/` or `#` in it, or was cut before its `@`.
+    let is_password = run(after(port, digits), |byte| byte.is_ascii_alphabetic() || is_one_of(byte, b"!$%*^_-")) > 0;
+    let length = if is_password {
+        let url = &rest.as_bytes()[..url_length(rest).max(authority.len())];
+        url.iter().rposition(|&byte| byte == b'@').filter(|&at| at >= host_start).unwrap_or(authority.len())
+    } else {
+        host_start.checked_sub(1)?
+    };
+    Some(3..3 + length)
+}
+
+/// The token in `/reset-password/…`, or the two in Django's `/reset/<user>/<token>/`.
+pub fn token_in_path(word: &Word) -> Option<Range<usize>> {
+    let is_purpose = |part| starts_with_any(part, LINK_PURPOSES);
+    (word.text.len() >= 5 && word.lead.ends_with("/") && word.text.split_on(b"-_").any(is_purpose)).then_some(())?;
+    let is_path_byte = |byte: u8| byte > b' ' && !is_one_of(byte, b"?#&\"'()<>,;\\");
+    let ahead = before(word.rest, word.rest.bytes().take(LOOKAHEAD).take_while(|&byte| is_path_byte(byte)).count());
+    if ends_with_any(until(ahead, b":"), SOURCE_EXTENSIONS) {
+        return None;
+    }
+    let (mut secret, mut at) = (None::<Range<usize>>, 0);
+    for _ in 0..2 {
+        let Some(rest) = after(word.rest, at).strip_prefix("/") else { break };
+        let segment = before(rest, run(rest, |byte| is_path_byte(byte) && byte != b'/')).without_trailing(b".:");
+        let start = at + 1;
+        at = start + segment.len();
+        let is_words =
+            !has_digit(segment) && !looks_random(segment) && segment.split_on(b"-").all(|part| part.len() < 20);
+        if segment.len() >= 6 && !is_words && !segment.starts_with_one_of(b":[") {
+            secret = Some(secret.map_or(start, |first| first.start)..at);
+        }
+    }
+    secret
+}

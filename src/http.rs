@@ -1,0 +1,39 @@
+//! What an answer, or the lack of one, means: for an app's requests and for our own.
+
+use crate::text::contains_any;
+
+// Wordings are in lower case.
+const NETWORK_WORDING: &[&str] = &[
+    "networkerror when attempting to fetch",
+    "network request failed",
+    "network connection was lost",
+    "the internet connection appears to be offline",
+    "<no response>",
+    "content-length header of network response exceeds",
+];
+/// These also begin everyday messages, such as "Failed to fetch the user", so they must stand whole.
+const WHOLE_NETWORK_MESSAGES: &[&str] = &[
+    "failed to fetch",
+    "load failed",
+    "fetch failed",
+    "network error",
+    "error in input stream",
+    "error in body stream",
+    "stream has been aborted",
+];
+
+pub(crate) fn is_permanent_refusal(status: u32) -> bool {
+    (400..500).contains(&status) && !matches!(status, 408 | 425 | 429)
+}
+
+/// Whether this is how a browser, Node or a client says that there was no answer, or only part of one.
+pub(crate) fn is_network_wording(name: &str, message: &str) -> bool {
+    let message = message.to_ascii_lowercase();
+    let is_whole = |wording: &&str| {
+        // Safari and some wrappers add the host: "Load failed (example.com)".
+        message.strip_prefix(wording).is_some_and(|rest| matches!(rest, "" | ".") || rest.starts_with(" ("))
+    };
+    WHOLE_NETWORK_MESSAGES.iter().any(is_whole)
+        || contains_any(&message, NETWORK_WORDING)
+        || (name == "TypeError" && message == "terminated")
+}

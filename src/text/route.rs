@@ -1,0 +1,36 @@
+//! Reduces a URL to its route: `/articles/12?page=2` becomes `/articles/#`.
+
+use super::randomness::{has_digit, is_email, is_short_label, looks_random};
+use super::url::{origin, without_build_hash};
+use crate::text::{Bytewise, after, ends_with_any, is_any, since, until};
+
+/// Stands for what differs from one occurrence to the next.
+pub const VARIABLE: &str = "#";
+/// What follows these is a title, however short. Elsewhere, `mark-as-paid` is more likely an action.
+const HOMES_OF_SLUGS: &[&str] = &["article", "articles", "post", "posts", "blog", "news", "stories", "wiki"];
+
+pub fn template(url: &str) -> String {
+    let origin = origin(url);
+    let path = until(after(url, origin.len()), b"?#");
+    if let Some(stem) = without_build_hash(path) {
+        return stem.into();
+    }
+    let mut out = String::from(until(since(origin, b"/@"), b":"));
+    let mut parent = "";
+    for segment in path.split_on(b"/").filter(|segment| !segment.is_empty()) {
+        out.push('/');
+        out.push_str(if is_variable(segment, parent) { VARIABLE } else { segment });
+        parent = segment;
+    }
+    out
+}
+
+fn is_variable(segment: &str, parent: &str) -> bool {
+    let words = segment.split_on(b"-").count();
+    let is_slug = (words >= 2 && is_any(parent, HOMES_OF_SLUGS)) || (words >= 4 && ends_with_any(parent, &["s"]));
+    is_slug
+        || is_email(segment)
+        || segment.has_any(b"%[")
+        || looks_random(until(segment, b"."))
+        || (has_digit(segment) && !is_short_label(segment))
+}
