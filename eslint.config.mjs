@@ -42,8 +42,9 @@ export default defineConfig(
   ),
   mayNotImport(
     'js/capture/lazy-chunk/*.ts',
-    '/(boundary|lazy|router|scheduler|task)/',
-    'The chunk holds only capture.',
+    '^vue$|/(boundary|lazy|router|scheduler|task)/|own-requests|retryable-import|/link',
+    'The chunk is built into one file, with its own copy of all that it imports. Lend it the rest, in lent.ts.',
+    true,
   ),
   mayNotImport('js/shared/*.ts', '^\\.\\./(?!core/generated/)', 'Features import js/shared, and never the other way.'),
   // Nuxt takes routes from file names.

@@ -48,7 +48,7 @@ const rows = [
   ['useTaskScheduler, wasm included', firstLoad(scheduler), 19],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
-  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 75],
+  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 80],
   ['defineLazyComponent', await bundle('defineLazyComponent'), 4.5],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],

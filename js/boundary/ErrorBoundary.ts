@@ -14,17 +14,12 @@ import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots, Fall
 export const boundaryProps = () => ({
   fallback: [Object, Function] as PropType<Component>,
   resetKeys: Array,
-  preserve: { type: [Boolean, String] as PropType<boolean | 'deep'>, default: undefined, validator: isPreserve },
+  preserve: { type: [Boolean, String] as PropType<boolean | 'deep'>, default: undefined },
   serverFallback: Boolean,
   when: Function as PropType<(error: unknown) => boolean>,
   showStack: { type: Boolean, default: undefined },
   labels: Object as PropType<FallbackLabels>,
 })
-
-/** @internal */
-export function isPreserve(value: unknown): boolean {
-  return typeof value === 'boolean' || value === 'deep'
-}
 
 /** @internal The `setup()` of a boundary around its slot. */
 export function setUpBoundary(
@@ -34,7 +29,7 @@ export function setUpBoundary(
 ): () => VNode {
   const self = getCurrentInstance()
   if (!self) return drawNothingInVapor('<ErrorBoundary>')
-  if (props.preserve && self.vnode.transition) warn('preserveUnderTransition')
+  warn('unusablePreserve', props, self)
   const boundary = new Boundary(self, { props, slots, emit, visit, onHiddenFailure: enterWithoutWaiting })
   const drawing = new Drawing(boundary)
   if (props.serverFallback) followServerFallback(boundary)

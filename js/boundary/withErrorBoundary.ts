@@ -10,7 +10,7 @@ import {
 import { drawNothingInVapor } from '../shared/component.js'
 import { checkOptions, refuse } from '../shared/validate.js'
 import { optionsOf } from '../shared/vue-reads.js'
-import { boundaryProps as propsOfBoundary, ErrorBoundary, isPreserve } from './ErrorBoundary.js'
+import { boundaryProps as propsOfBoundary, ErrorBoundary } from './ErrorBoundary.js'
 import { cacheOnceNamed, forwardTo, innerKey, showOptions } from './stand-in.js'
 import type { ErrorBoundaryProps } from './types.js'
 
@@ -71,7 +71,8 @@ function propsToPass(wrapper: ComponentInternalInstance): Record<string, unknown
 export function withErrorBoundary<C extends Component>(component: C, boundaryProps: ErrorBoundaryProps = {}): C {
   if (Object(component) !== component) refuse('component', 'a component', component)
   checkOptions('boundaryProps', boundaryProps, [...Object.keys(propsOfBoundary()), 'onError', 'onReset'])
-  if (!isPreserve(boundaryProps.preserve ?? false)) refuse('preserve', 'a boolean or "deep"', boundaryProps.preserve)
+  if (![true, false, 'deep'].includes(boundaryProps.preserve ?? false))
+    refuse('preserve', 'a boolean or "deep"', boundaryProps.preserve)
 
   const { props, emits } = optionsOf(component)
   const wrapper = {

@@ -26,7 +26,8 @@ export interface ErrorCaptureOptions {
    */
   enabled?: MaybeRefOrGetter<boolean>
   /**
-   * If false, the capture chunk is fetched only at the first error, or when reports wait from an earlier visit.
+   * Whether the capture chunk is fetched once the page is idle. If false, or under Save-Data, it waits for the first
+   * error, or for reports from an earlier visit.
    * @default true
    */
   preload?: boolean
@@ -37,7 +38,7 @@ export interface ErrorCaptureOptions {
   redact?: readonly (string | RegExp)[] | false
   /**
    * Sees each new report, already redacted, before it is kept or sent. Change it, return another, or
-   * return `null` to drop it. It must be synchronous; if it throws, the report goes as it was.
+   * return `null` to drop it. For a `partial` report there is no `error`. It must be synchronous; if it throws, the report goes as it was.
    */
   beforeSend?: (report: ErrorReport, error: unknown) => ErrorReport | null | void
   /**

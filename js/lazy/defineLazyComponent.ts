@@ -4,7 +4,7 @@ import { startAsyncLoader, type AsyncWrapper } from '../shared/vue-reads.js'
 import { wrapAsyncHydration } from '../shared/vue-writes.js'
 import { checkScheduler } from '../task/task-queue.js'
 import { readTaskOptions } from '../task/options.js'
-import { backgroundTimeout, hasPage } from '../shared/environment.js'
+import { hasPage, whenIdle } from '../shared/environment.js'
 import { checkNumber, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
 import { createFetcher } from './fetcher.js'
 import { followLoad } from './follow-load.js'
@@ -38,11 +38,6 @@ function checkLazyOptions(options: LazyComponentOptions<Component>): void {
       refuse(name, 'a component', options[name])
   }
   if (options.prefetch !== undefined && options.prefetch !== 'idle') refuse('prefetch', '"idle"', options.prefetch)
-}
-
-function whenIdle(callback: () => void): void {
-  if (typeof requestIdleCallback === 'function') requestIdleCallback(callback)
-  else backgroundTimeout(callback, 200)
 }
 
 /** A component that loads when first shown, with a timeout, retries and prefetching. One load serves all instances. */

@@ -75,6 +75,7 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
     if (!self) return drawNothingInVapor('<SafeRouterView>')
     const suspended = props.suspense && !slots.default ? createSuspendedStack(self, props, slots) : undefined
     if (!suspended) warnOfUnused(props, slots)
+    warn('unusablePreserve', props)
     const visit = useVisit()
     const { wrap, onLateMount } = usePageWrapper(!!suspended)
     const view: View = {

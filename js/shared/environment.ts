@@ -29,3 +29,10 @@ export function backgroundTimeout(callback: () => void, wait: number): number {
   ;(timer as { unref?: () => void }).unref?.()
   return timer
 }
+
+/** In a page, once that has loaded and has nothing else to do. */
+export function whenIdle(callback: () => void): void {
+  if (document.readyState !== 'complete') window.addEventListener('load', () => whenIdle(callback), { once: true })
+  else if (typeof requestIdleCallback === 'function') requestIdleCallback(callback)
+  else backgroundTimeout(callback, 200)
+}

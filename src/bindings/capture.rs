@@ -66,6 +66,19 @@ impl CaptureCore {
         self.capture.draft_json().map(String::from)
     }
 
+    /// The partial report for an earlier visit's note.
+    #[wasm_bindgen(js_name = draftPartial)]
+    pub fn draft_partial(&mut self, note: &str, now: f64) -> Option<String> {
+        self.capture.draft_partial(note, now);
+        self.capture.draft_json().map(String::from)
+    }
+
+    /// Sends the partial draft.
+    #[wasm_bindgen(js_name = keepPartial)]
+    pub fn keep_partial(&mut self) {
+        self.capture.keep_partial();
+    }
+
     /// Checks and redacts what `beforeSend` made of the draft.
     pub fn revise(&mut self, edited: &str) -> Option<String> {
         self.capture.revise(edited)

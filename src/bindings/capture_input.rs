@@ -49,7 +49,6 @@ properties! {
     user_agent = userAgent: Text,
     max_reports = maxReports: Option<u32>,
     has_transport = hasTransport: bool,
-    ignored_texts = ignoredTexts: Input,
     secret_names = secretNames: Option<Input>,
     has_patterns = hasPatterns: bool,
     has_ignored_urls = hasIgnoredUrls: bool,
@@ -111,7 +110,6 @@ impl Input {
             user_agent: text(self.user_agent()),
             max_reports: self.max_reports().map_or(DEFAULT_MAX_REPORTS, |most| most as usize),
             has_transport: self.has_transport(),
-            ignored_texts: self.ignored_texts().texts(),
             ignored_urls: self.has_ignored_urls().then(|| Box::new(move |url: &str| host.is_ignored_url(url)) as _),
             redactor,
         }

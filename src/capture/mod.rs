@@ -27,6 +27,7 @@ use group::{Identity, ThrowSites};
 pub use keep::breadcrumbs::Note;
 use keep::breadcrumbs::Trail;
 use keep::edit;
+use keep::partial::EarlyNote;
 pub use keep::store::{Entry, Store};
 
 use crate::report::{ErrorCause, ErrorReport, Outgoing, ids};
@@ -48,9 +49,7 @@ pub struct Settings {
     pub max_reports: usize,
     /// Whether there is anywhere to send reports.
     pub has_transport: bool,
-    /// Errors whose `name: message` contains one of these get no report.
-    pub ignored_texts: Vec<String>,
-    /// Nor do those whose frames are all in files that this accepts.
+    /// Errors whose frames are all in files that this accepts get no report.
     pub ignored_urls: Option<UrlFilter>,
     /// Applied to everything that goes into a report.
     pub redactor: Redactor,
@@ -110,7 +109,7 @@ impl Capture {
         Self {
             errors: Store::new(max_reports),
             warnings: Store::new(max_reports),
-            ignore: ignore::IgnoreList { texts: settings.ignored_texts, urls: settings.ignored_urls },
+            ignore: ignore::IgnoreList { urls: settings.ignored_urls },
             release: known(redactor.fit_text(&settings.release, LONGEST_LABEL)),
             environment: known(redactor.fit_text(&settings.environment, LONGEST_LABEL)),
             user_agent: known(redactor.fit_text(&settings.user_agent, LONGEST_USER_AGENT)),
@@ -206,10 +205,32 @@ impl Capture {
             details: redactor.fit_json(&circumstances.details, DETAILS_BUDGET),
             build_specific: fingerprint.is_build_specific.then_some(true),
             mixed: is_mixed.then_some(true),
+            partial: None,
             truncated: (analysis.is_truncated || circumstances.is_truncated).then_some(true),
         });
         self.draft = Some(Outgoing::of(&report));
         Some(report)
+    }
+
+    /// Drafts a partial report from the note that an earlier visit has left. False if it is not worth one.
+    pub fn draft_partial(&mut self, note: &str, now: f64) -> bool {
+        let report = EarlyNote::parse(note, now).and_then(|note| {
+            let Observed { analysis, identity, .. } = self.analyse(note.fault())?;
+            let fingerprint = identity.fingerprint(&analysis, "", false).hash;
+            Some(ErrorReport {
+                fingerprint: text::digits(fingerprint, 16, 16),
+                environment: self.environment.clone(),
+                user_agent: self.user_agent.clone(),
+                ..note.into_report(analysis, &self.redactor)
+            })
+        });
+        self.draft = report.map(|report| Outgoing::of(&Rc::new(report)));
+        self.draft.is_some()
+    }
+
+    /// Sends the partial draft. It is of another visit, and so is not among this page's errors.
+    pub fn keep_partial(&mut self) {
+        self.errors.send_only(self.draft.take());
     }
 
     /// The draft, as it would be sent.
@@ -244,7 +265,7 @@ impl Capture {
     /// Nothing if it is ignored.
     fn analyse(&self, fault: Fault) -> Option<Observed> {
         let (class, error) = (classify(&fault.chain), fault.chain.first()?);
-        if self.ignore.matches(error, class.kind) {
+        if ignore::is_noise(error, class.kind) {
             return None;
         }
         let mut frames = analyse::frames_of(error);

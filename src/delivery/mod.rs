@@ -10,9 +10,10 @@ mod sentry;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+pub use crate::report::MAX_AGE;
 pub use destination::Destination;
 use outbox::Load;
-pub use outbox::{MAX_AGE, MAX_BYTES, MAX_RECORDS};
+pub use outbox::{MAX_BYTES, MAX_RECORDS};
 pub use protocol::*;
 
 use crate::backoff;

@@ -4,16 +4,14 @@
 
 use super::record::{self, Reading};
 use super::{Host, OutboxStatus};
-use crate::report::Outgoing;
 use crate::report::ids::{SHARED_DIGITS, is_id};
+use crate::report::{MAX_AGE, Outgoing};
 use crate::text::before;
 
 /// The most reports that wait for one destination.
 pub const MAX_RECORDS: usize = 250;
 /// The most bytes that wait for one destination, leaving the app most of its storage quota.
 pub const MAX_BYTES: usize = 1_500_000;
-/// A report is given up after a week.
-pub const MAX_AGE: f64 = 7.0 * 24.0 * 3_600_000.0;
 /// Another tab's new record is left to that tab for this long.
 const HEAD_START: f64 = 2000.0;
 

@@ -13,6 +13,16 @@ impl Ids {
         Self([seed[0] | 1, seed[1], seed[2], seed[3]])
     }
 
+    /// Always the same for one text.
+    pub fn from_text(text: &str) -> Self {
+        let mut ids = Self::new([0; 4]);
+        for byte in text.bytes().chain([0; 8]) {
+            let word = ids.word();
+            ids.0[1] ^= word.wrapping_add(byte.into());
+        }
+        ids
+    }
+
     pub fn next(&mut self) -> String {
         let mut id = String::with_capacity(32);
         for _ in 0..4 {

@@ -14,6 +14,9 @@ pub use outgoing::Outgoing;
 
 use crate::json::{FromJson, Json, ToJson, json_struct, write_object};
 
+/// A report is given up after a week, in milliseconds.
+pub const MAX_AGE: f64 = 7.0 * 24.0 * 3_600_000.0;
+
 described_words! {
     /// What sort of failure an error is. `bug` is whatever the others do not explain.
     enum ErrorKind {
@@ -176,6 +179,8 @@ described! {
         build_specific as "buildSpecific": bool,
         /// True if it counts all further errors from a throw site that has had its share of reports.
         mixed: bool,
+        /// True if the page closed before the capture had loaded, so that only the error's name and frames are known.
+        partial: bool,
         /// True if frames or causes were left out for being over their limits.
         truncated: bool,
     }

@@ -97,3 +97,14 @@ test('a web worker delivers to a path, and a service worker says once why it can
     expect.stringContaining('a service worker may not'),
   ])
 })
+
+test('an error while offline, before the chunk has come, reaches the server on a later visit', async () => {
+  const page = await open('', { preload: false })
+  await page.setOfflineMode(true)
+  await page.click('#pay')
+  await page.waitForSelector('[role=alert]')
+  const later = await page.browserContext().newPage()
+  await page.close()
+  await later.goto(site.url)
+  await expect.poll(messages).toEqual(['The page closed before the details of this error were stored.'])
+})

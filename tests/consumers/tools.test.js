@@ -1,5 +1,5 @@
 // The tarball in small projects with no settings at all.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../scripts/lib/chromium.mjs'
@@ -53,6 +53,42 @@ test('Vite build', async () => {
 test('webpack 5', async () => {
   expect(await runIn('webpack', bin('webpack'), '--mode', 'production')).not.toMatch(/Critical dependency|ERROR/)
   expect((await expectStory((await serve('webpack')).url)).problems).toEqual([])
+})
+
+test.each([
+  ['vite', 'main.js', 'dist/assets', ['build']],
+  [
+    'webpack',
+    'src/index.js',
+    'dist',
+    ['--mode', 'production', '--output-clean', '--output-chunk-filename', '[contenthash].js'],
+  ],
+])('under %s the capture chunk keeps its name when the app changes', async (tool, entry, output, args) => {
+  const project = `${tool}-deploys`
+  cpSync(join(projects, tool), join(projects, project), { recursive: true })
+  async function deploy() {
+    await runIn(project, bin(tool), ...args)
+    const folder = join(projects, project, output)
+    return readdirSync(folder).filter((file) =>
+      readFileSync(join(folder, file), 'utf8').includes('The capture core failed'),
+    )
+  }
+  const before = await deploy()
+  // An open tab that has not fetched the chunk yet.
+  const site = await serve(tool === 'vite' ? `${project}/dist` : project)
+  const page = await openPage(browser, 'about:blank')
+  let release
+  const held = new Promise((resolve) => (release = resolve))
+  await page.route(`**/${before[0]}`, (route) => held.then(() => route.continue()))
+  await page.goto(site.url)
+
+  appendFileSync(
+    join(projects, project, entry),
+    `import('vue').then(console.log); import('vue-ballast').then((all) => all.useAsyncTask)`,
+  )
+  expect([await deploy(), before.length]).toEqual([before, 1])
+  release()
+  await expectText(page.getByRole('alert')).toMatch(reference)
 })
 
 test('Vitest with happy-dom and fake timers', async () => {

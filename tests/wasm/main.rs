@@ -23,7 +23,7 @@ impl Rig {
         let create = Function::new_no_args(&format!("{}; return createHost({answers})", include_str!("host.js")));
         let rig = Self { host: create.call0(&JsValue::NULL).unwrap(), delivery: DeliveryCore::new(is_sentry, false) };
         let mut core = CaptureCore::new(
-            &input("{ hasTransport: true, hasPatterns: false, hasIgnoredUrls: false, ignoredTexts: [] }"),
+            &input("{ hasTransport: true, hasPatterns: false, hasIgnoredUrls: false }"),
             &[1, 2, 3, 4],
         );
         for letter in (b'g'..).take(reports.into()).map(char::from) {

@@ -1,14 +1,15 @@
 // Loads the lazy chunk, and holds the work that comes before it. Its rules cannot be in Rust, which is in that chunk.
 import { currentAsyncContext, runInContext } from '../../shared/async-context.js'
-import { backgroundTimeout, pageStorage } from '../../shared/environment.js'
+import { backgroundTimeout, hasPage, pageStorage, whenIdle } from '../../shared/environment.js'
 import { asOwnRequest } from '../../shared/own-requests.js'
 import { retryableImport } from '../../shared/retryable-import.js'
-import { logError } from '../../shared/safely.js'
+import { attempt, logError } from '../../shared/safely.js'
 import type { ReportKeeper } from '../lazy-chunk/report-keeper.js'
 import type { Answer, Note, Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Consent } from './consent.js'
-import { keysUnder, outboxPrefix } from './outbox-prefix.js'
+import { leaveNote } from './early-notes.js'
+import { keysUnder, noteMark, outboxPrefix } from './outbox-prefix.js'
 
 const importChunk = /* @__PURE__ */ retryableImport(() => import('../lazy-chunk/report-keeper.js'))
 const importJavaScriptCore = /* @__PURE__ */ retryableImport(() => import('../../core/derived/capture-js.js'))
@@ -22,8 +23,8 @@ const reportIdLength = 32
 export interface Backlog {
   /** Once the chunk has loaded. */
   keeper?: ReportKeeper
-  /** False only while `preload` is off and there has been nothing to do. */
-  isNeeded(): boolean
+  /** Whether there has been anything to do, in this visit or left from another. */
+  hasWork(): boolean
   /** Resolves `undefined` if the chunk cannot be had; the job still runs if it comes later. */
   run<T>(job: (keeper: ReportKeeper) => T | Promise<T>): Promise<T | undefined>
   /** The breadcrumbs are taken only if this occurrence itself will reach the core. */
@@ -32,16 +33,23 @@ export interface Backlog {
   setActive(isActive: boolean): void
 }
 
-function hasStoredReports({ transport }: ErrorCaptureOptions): boolean {
+function hasStoredWork(prefix: string | undefined): boolean {
   return (
-    !!transport && keysUnder(outboxPrefix(transport.name), pageStorage()).some((key) => key.length === reportIdLength)
+    !!prefix &&
+    keysUnder(prefix, pageStorage()).some((key) => key.length === reportIdLength || key.startsWith(noteMark))
   )
+}
+
+function savesData(): boolean {
+  return !!(navigator as { connection?: { saveData?: boolean } }).connection?.saveData
 }
 
 export function createBacklog(options: ErrorCaptureOptions, consent: Consent, onChange: () => void): Backlog {
   const jobs: ((keeper: ReportKeeper) => void)[] = []
   const waitingFaults = new Map<string, [Occurrence, Answer]>()
   const impatient: ((nothing: undefined) => void)[] = []
+  const prefix = options.transport && outboxPrefix(options.transport.name)
+  const noteKeys: (string | undefined)[] = []
   let isLoading = false
   let isActive = true
   let failures = 0
@@ -69,6 +77,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         importChunk().then(resolve, reject)
       })
       const keeper = await createReportKeeper(options, { consent, asOwnRequest, importJavaScriptCore, onChange })
+      for (const key of noteKeys) if (key) attempt(() => localStorage.removeItem(key))
       // Jobs may add jobs, which must keep their place in line.
       for (const job of jobs) job(keeper)
       jobs.length = impatient.length = 0
@@ -79,6 +88,12 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       fail(error)
     }
     clearTimeout(hangTimer)
+  }
+
+  /** Before the first error, when the network may be gone, but not in competition with the app. */
+  function preload(): void {
+    if (!hasPage()) void load()
+    else if (!savesData()) whenIdle(() => isActive && !failures && void load())
   }
 
   function enqueue<T>(job: (keeper: ReportKeeper) => T | Promise<T>): Promise<T | undefined> {
@@ -95,7 +110,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
   }
 
   const backlog: Backlog = {
-    isNeeded: () => options.preload !== false || isLoading || failures > 0 || hasStoredReports(options),
+    hasWork: () => isLoading || failures > 0 || hasStoredWork(prefix),
     run(job) {
       if (backlog.keeper) return Promise.resolve(job(backlog.keeper))
       // A repeat must not be folded into an error from before, say, a clearing.
@@ -120,6 +135,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       if (hasRoom) {
         occurrence.notes = takeNotes()
         waitingFaults.set(key, [occurrence, answer])
+        if (prefix && hasConsent && !isWarning) noteKeys.push(leaveNote(prefix, occurrence, options.release))
       }
       // The other layers log their own errors.
       if (occurrence.source === 'manual') {
@@ -130,7 +146,8 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
     setActive(isNowActive) {
       isActive = isNowActive
       if (!isActive) clearTimeout(retryTimer)
-      else if (backlog.isNeeded()) void load()
+      else if (backlog.hasWork()) void load()
+      else if (options.preload !== false) preload()
       if (backlog.keeper || isLoading || jobs.length > 0) void backlog.run((keeper) => keeper.setActive(isNowActive))
     },
   }

@@ -69,13 +69,12 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
       isMounted = false
       if (pageApps.delete(app) && pageApps.size === 0) stopListening()
     }
-    // The chunk loads now, and not at the first error, when the network may be gone.
     backlog.setActive(true)
   }
 
   function flush(timeout = 5000): Promise<boolean> {
     checkNumber('timeout', timeout, durationOrInfinity)
-    if (!backlog.isNeeded()) return Promise.resolve(true)
+    if (options.preload === false && !backlog.hasWork()) return Promise.resolve(true)
     return new Promise((resolve) => {
       // Unlike our other timers, this one keeps Node alive.
       const timer = setTimeout(resolve, Math.min(timeout, longestTimeout), !options.transport)
@@ -89,7 +88,7 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   }
 
   function clear(isWarning: boolean): void {
-    if (backlog.isNeeded()) void backlog.run((keeper) => keeper.clear(isWarning))
+    if (backlog.hasWork()) void backlog.run((keeper) => keeper.clear(isWarning))
   }
 
   const capture: ErrorCapture = {

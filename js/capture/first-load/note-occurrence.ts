@@ -28,13 +28,15 @@ export function createOccurrenceNoter(
   const takeNotes = (): Note[] => notes.splice(0)
   let isBusy = false
 
-  /** The core looks for the rules that are plain text. */
+  /** Not left to the core, since an ignored error must leave no early note. */
   function isIgnored(error: unknown, { name, message, json }: Thrown, isWarning: boolean): boolean | undefined {
     const shown = message ?? json ?? ''
     return options.ignore?.some((rule) =>
       typeof rule === 'function'
         ? !isWarning && callUser('ignore', () => rule(error))
-        : typeof rule !== 'string' && [shown, `${name}: ${shown}`].some((text) => text.search(rule) >= 0),
+        : [shown, `${name}: ${shown}`].some((text) =>
+            typeof rule === 'string' ? text.includes(rule) : text.search(rule) >= 0,
+          ),
     )
   }
 

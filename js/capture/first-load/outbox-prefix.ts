@@ -12,3 +12,6 @@ export function keysUnder(prefix: string, disk: Storage | undefined): string[] {
   const all = attempt(() => disk && Array.from({ length: disk.length }, (_, at) => disk.key(at))) ?? []
   return all.flatMap((key) => (key?.startsWith(prefix) ? key.slice(prefix.length) : []))
 }
+
+/** After the prefix, how the key of an early note begins. The digit is the version of its format. */
+export const noteMark = 'note1:'

@@ -9,7 +9,6 @@ interface CoreSettings {
   userAgent?: string
   maxReports?: number
   hasTransport: boolean
-  ignoredTexts: string[]
   /** Absent if redaction is off. */
   secretNames?: string[]
   hasPatterns: boolean
@@ -21,7 +20,7 @@ interface CoreSettings {
 const textsIn = (rules: readonly unknown[] = []): string[] => rules.filter((rule) => typeof rule === 'string')
 
 export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
-  const { release, environment, maxReports, ignore, ignoreUrls = [], redact } = options
+  const { release, environment, maxReports, ignoreUrls = [], redact } = options
   const secretPatterns = ownCopies(redact || [])
   const [urlTexts, urlPatterns] = [textsIn(ignoreUrls), ownCopies(ignoreUrls)]
   return {
@@ -31,7 +30,6 @@ export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
     userAgent: hasPage() ? navigator.userAgent : undefined,
     maxReports,
     hasTransport: !!options.transport,
-    ignoredTexts: textsIn(ignore),
     secretNames: redact === false ? undefined : textsIn(redact),
     hasPatterns: secretPatterns.length > 0,
     hasIgnoredUrls: ignoreUrls.length > 0,

@@ -35,7 +35,12 @@ export class Courier {
   #round: 'none' | 'under way' = 'none'
   #nextPace: Pace = 'usual'
 
-  constructor(useCores: UseCores, transport: Transport, { consent, asOwnRequest, onChange }: Lent) {
+  constructor(
+    useCores: UseCores,
+    transport: Transport,
+    { consent, asOwnRequest, onChange }: Lent,
+    private readonly adoptNote: (note: string) => void,
+  ) {
     const gate = (this.#consent = new ConsentGate(consent))
     const storage = (this.#storage = new OutboxStorage(transport.name, gate))
     this.#outbox = new CoreOutbox(useCores, ({ instance }) =>
@@ -146,8 +151,9 @@ export class Courier {
     this.#alarm.clear()
     if (!this.#consent.check()) return this.#flushing.end(this.#isEmpty())
     this.#round = 'under way'
-    this.#storage.save()
+    for (const note of this.#storage.takeEarlierNotes()) this.adoptNote(note)
     this.#outbox.collect(false)
+    this.#storage.save()
     this.#sync()
     this.#onChange()
     let hasTrapped = false

@@ -1,6 +1,6 @@
 import { pageStorage } from '../../shared/environment.js'
 import { attempt } from '../../shared/safely.js'
-import { keysUnder, outboxPrefix } from '../first-load/outbox-prefix.js'
+import { keysUnder, noteMark, outboxPrefix } from '../first-load/outbox-prefix.js'
 
 /** Its value changes only when the storage has been cleared. */
 const epochKey = 'epoch'
@@ -17,6 +17,7 @@ export class OutboxStorage {
   readonly #unsaved = new Set<string>()
   #epoch: string | null | undefined
   #isSaveDue = false
+  #hasTakenNotes = false
 
   /** While the gate is shut, what is written stays in memory. */
   constructor(
@@ -28,6 +29,17 @@ export class OutboxStorage {
 
   get isShared(): boolean {
     return !!this.#disk
+  }
+
+  /** The early notes that other visits have left. Only the first call gives any. */
+  takeEarlierNotes(): string[] {
+    if (this.#hasTakenNotes) return []
+    this.#hasTakenNotes = true
+    return keysUnder(this.prefix + noteMark, this.#disk).map((rest) => {
+      const note = this.#stored(noteMark + rest) ?? ''
+      this.erase(noteMark + rest)
+      return note
+    })
   }
 
   list(): string[] {

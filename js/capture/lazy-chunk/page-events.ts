@@ -12,6 +12,7 @@ export interface PageListeners {
 /** Gives a function that stops it. */
 export function listenToPage({ onHidden, onLeave, onReturn, onOnline, onStorage }: PageListeners): () => void {
   const undoers: (() => void)[] = []
+  let hasLeft = false
   function on(type: string, listener: (event: Event) => unknown, target: EventTarget = window): void {
     target.addEventListener(type, listener)
     undoers.push(() => target.removeEventListener(type, listener))
@@ -19,12 +20,10 @@ export function listenToPage({ onHidden, onLeave, onReturn, onOnline, onStorage 
   on('visibilitychange', () => document.visibilityState === 'hidden' && onHidden(), document)
   on('pagehide', () => {
     onLeave()
-    window.addEventListener('pageshow', onReturn, { once: true })
+    if (!hasLeft) on('pageshow', onReturn)
+    hasLeft = true
   })
   on('online', onOnline)
   on('storage', (event) => onStorage((event as StorageEvent).key))
-  return () => {
-    window.removeEventListener('pageshow', onReturn)
-    for (const undo of undoers) undo()
-  }
+  return () => undoers.forEach((undo) => undo())
 }

@@ -31,7 +31,15 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     lists = []
     onChange()
   })
-  const courier = options.transport && new Courier(useCores, options.transport, lent)
+  const courier = options.transport && new Courier(useCores, options.transport, lent, adoptNote)
+
+  function adoptNote(note: string): void {
+    useCores(({ capture: core }) => {
+      const { beforeSend } = options
+      const draft = core.draftPartial(note, Date.now())
+      if (draft && (!beforeSend || runBeforeSend(beforeSend, draft, undefined, core))) core.keepPartial()
+    })
+  }
 
   function makeReport(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
     const { capture: core } = cores

@@ -199,6 +199,10 @@ export interface ErrorReport {
      */
     mixed?: boolean;
     /**
+     * True if the page closed before the capture had loaded, so that only the error's name and frames are known.
+     */
+    partial?: boolean;
+    /**
      * True if frames or causes were left out for being over their limits.
      */
     truncated?: boolean;
@@ -287,6 +291,10 @@ export class CaptureCore {
      */
     clear(is_warning: boolean): void;
     /**
+     * The partial report for an earlier visit's note.
+     */
+    draftPartial(note: string, now: number): string | undefined;
+    /**
      * The report for the last error observed.
      */
     draft(occurrence: object): string | undefined;
@@ -294,6 +302,10 @@ export class CaptureCore {
      * Whether a thrown value is a chunk that failed to load. It is not counted.
      */
     static isChunkFailure(thrown: object): boolean;
+    /**
+     * Sends the partial draft.
+     */
+    keepPartial(): void;
     /**
      * Keeps the draft.
      */

@@ -39,6 +39,31 @@ export class CaptureCore {
         wasm.capturecore_clear(this.__wbg_ptr, is_warning);
     }
     /**
+     * The partial report for an earlier visit's note.
+     * @param {string} note
+     * @param {number} now
+     * @returns {string | undefined}
+     */
+    draftPartial(note, now) {
+        try {
+            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+            const val2 = +now;
+            const ptr0 = passStringToWasm0(note, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            const len0 = WASM_VECTOR_LEN;
+            wasm.capturecore_draftPartial(retptr, this.__wbg_ptr, ptr0, len0, val2);
+            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+            let v3;
+            if (r0 !== 0) {
+                v3 = getStringFromWasm0(r0, r1);
+                wasm.__wbindgen_export3(r0, r1 * 1, 1);
+            }
+            return v3;
+        } finally {
+            wasm.__wbindgen_add_to_stack_pointer(16);
+        }
+    }
+    /**
      * The report for the last error observed.
      * @param {object} occurrence
      * @returns {string | undefined}
@@ -74,6 +99,12 @@ export class CaptureCore {
         } finally {
             heap[stack_pointer++] = undefined;
         }
+    }
+    /**
+     * Sends the partial draft.
+     */
+    keepPartial() {
+        wasm.capturecore_keepPartial(this.__wbg_ptr);
     }
     /**
      * Keeps the draft.
@@ -432,10 +463,6 @@ export function __wbg_has_40744e02ca7cc2a7(arg0, arg1, arg2) {
     const ret = getObject(arg0).has(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_ignoredTexts_91a861e015f71b97(arg0) {
-    const ret = getObject(arg0).ignoredTexts;
-    return addHeapObject(ret);
-}
 export function __wbg_isIgnoredUrl_d26c89607abc1bf5(arg0, arg1, arg2) {
     const ret = getObject(arg0).isIgnoredUrl(getStringFromWasm0(arg1, arg2));
     return ret;
@@ -502,7 +529,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1106(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1121(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -677,7 +704,7 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
     // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 224, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1101);
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1116);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -697,14 +724,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1106(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1106(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1121(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1121(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1101(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1116(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1101(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1116(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

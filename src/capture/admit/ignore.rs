@@ -4,26 +4,24 @@ use crate::capture::admit::occurrence::Thrown;
 use crate::capture::analyse::stack::is_extension;
 use crate::report::{ErrorKind, StackFrame};
 use crate::text::url::origin;
-use crate::text::{contains, join};
 
 /// Says whether the user's `ignoreUrls` covers a file.
 pub type UrlFilter = Box<dyn Fn(&str) -> bool>;
 
 #[derive(Default)]
 pub(crate) struct IgnoreList {
-    pub texts: Vec<String>,
     pub urls: Option<UrlFilter>,
 }
 
-impl IgnoreList {
-    pub fn matches(&self, Thrown { name, message, json, .. }: &Thrown, kind: ErrorKind) -> bool {
-        kind == ErrorKind::Abort
-            || message.starts_with("ResizeObserver loop ")
-            // All that a browser tells of an error in another origin's script.
-            || matches!(message.as_str(), "Script error." | "Script error")
-            || self.texts.iter().any(|text| contains(&join(&[name, ": ", message, json]), text))
-    }
+/// Deliberate aborts, and what browsers say that nobody can act on.
+pub fn is_noise(Thrown { message, .. }: &Thrown, kind: ErrorKind) -> bool {
+    kind == ErrorKind::Abort
+        || message.starts_with("ResizeObserver loop ")
+        // All that a browser tells of an error in another origin's script.
+        || matches!(message.as_str(), "Script error." | "Script error")
+}
 
+impl IgnoreList {
     /// Whether all the frames that have a place are in ignored files, or in an extension other than the page's own.
     pub fn covers(&self, frames: &[StackFrame], page_url: &str) -> bool {
         let placed = frames.iter().filter(|frame| frame.line.is_some()).filter_map(|frame| frame.file.as_deref());

@@ -2,4 +2,5 @@
 
 pub mod breadcrumbs;
 pub mod edit;
+pub mod partial;
 pub mod store;

@@ -97,6 +97,10 @@ impl Store {
         with_news.fold(f64::INFINITY, |due, sent| due.min(sent.next_update))
     }
 
+    pub(crate) fn send_only(&mut self, report: Option<Outgoing>) {
+        self.outgoing.extend(report);
+    }
+
     pub(crate) fn has(&self, key: u64) -> bool {
         self.index_of(key).is_some()
     }

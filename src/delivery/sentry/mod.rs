@@ -102,6 +102,7 @@ fn tags(report: &ErrorReport) -> Json {
     add("source", Some(report.source.name()));
     add("component", report.component.as_deref());
     add("phase", report.phase.as_deref());
+    add("partial", report.partial.map(|_| "true"));
     add("code", report.code.as_deref());
     for (name, value) in report.tags.as_ref().map(Json::fields).unwrap_or_default() {
         add(name, value.as_text());

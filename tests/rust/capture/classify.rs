@@ -1,5 +1,5 @@
-use vue_ballast::report::ErrorKind::*;
 use vue_ballast::capture::*;
+use vue_ballast::report::ErrorKind::*;
 
 use super::{at, capture_of, capture_with, fault, thrown};
 
@@ -44,13 +44,12 @@ fn a_wrapper_takes_the_kind_of_its_cause_unless_that_is_an_abort() {
 }
 
 #[test]
-fn ignores_noise_aborts_and_what_it_is_told_to() {
-    let mut capture = capture_with(Settings { ignored_texts: vec!["RangeError: known".into()], ..Settings::default() });
+fn ignores_noise_and_aborts() {
+    let mut capture = capture_with(Settings::default());
     for (name, message, expected) in [
         ("Error", "ResizeObserver loop completed with undelivered notifications.", Observation::Ignored),
         ("Error", "Script error.", Observation::Ignored),
         ("AbortError", "", Observation::Ignored),
-        ("RangeError", "known issue", Observation::Ignored),
         ("Error", "Script error in the checkout", Observation::New),
     ] {
         assert_eq!(capture.observe(fault(thrown(name, message, "")), at(0.0)), expected, "{message}");

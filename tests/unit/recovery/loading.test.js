@@ -3,29 +3,16 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { advance, deferred, fail, logged, mount } from '../support/app.js'
 import { distinctWord } from '../../support/words.js'
 import { counters } from '../support/tasks.js'
+import { chunkPath, importWith, settle } from './support.js'
 
-const lazyChunkPath = '../../../dist/capture/lazy-chunk/report-keeper.js'
 const javaScriptCorePath = '../../../dist/core/derived/scheduler-js.js'
 
-async function importWith(path, gate) {
-  const real = await vi.importActual(path)
-  vi.resetModules()
-  vi.doMock(path, async () => (await gate(), real))
-  return import('vue-ballast')
-}
-
-async function settle(time) {
-  await advance(time)
-  await vi.dynamicImportSettled()
-  await advance()
-}
-
-afterEach(() => [lazyChunkPath, javaScriptCorePath].forEach((path) => vi.doUnmock(path)))
+afterEach(() => [chunkPath, javaScriptCorePath].forEach((path) => vi.doUnmock(path)))
 
 describe('when the capture chunk cannot load', () => {
   test('boundaries work, errors reach the console, and a bounded backlog is reported once it does', async () => {
     const gate = vi.fn(() => fail())
-    const { createErrorCapture, ErrorBoundary } = await importWith(lazyChunkPath, gate)
+    const { createErrorCapture, ErrorBoundary } = await importWith(chunkPath, gate)
     const errors = createErrorCapture({ maxReports: 5000 })
     const template = '<Boundary>{{ fail() }}</Boundary>'
     const page = mount(
@@ -56,7 +43,7 @@ describe('when the capture chunk cannot load', () => {
 
   test('a load that hangs keeps nobody waiting', async () => {
     const gate = deferred()
-    const errors = (await importWith(lazyChunkPath, () => gate.promise)).createErrorCapture({
+    const errors = (await importWith(chunkPath, () => gate.promise)).createErrorCapture({
       transport: { name: 'x', send() {} },
     })
     const answers = Promise.all([errors.capture('x'), errors.flush(100)])

@@ -1,0 +1,29 @@
+// If the page closes before the chunk comes, a note of each error is all that is left. Nothing here can redact, so a
+// note holds no free text. src/capture/keep/partial.rs reads it, and docs/delivery.md has its format.
+import { pageStorage } from '../../shared/environment.js'
+import { attempt } from '../../shared/safely.js'
+import type { Occurrence } from '../occurrence.js'
+import { keysUnder, noteMark } from './outbox-prefix.js'
+
+const mostNotes = 10
+const mostFrames = 10
+/** Only a script's: an inline one goes by the page's address. A query, and a URL's credentials, are left out. */
+const framePlace = /((?:[\w-]+:\/\/[^\s/@]*)?\/[^\s?#(:]{0,200}\.(?:[cm]?[jt]sx?|vue))(?:[?#]\S*?)?(:\d+:\d+)\)?$/gm
+
+/** Gives the key, if it has stored one. */
+export function leaveNote(
+  prefix: string,
+  { chain, source, time }: Occurrence,
+  release: string | undefined,
+): string | undefined {
+  const { name, message = '', stack = '' } = chain[0]!
+  const places = [...stack.replace(message, '').matchAll(framePlace)]
+  const frames = places.slice(0, mostFrames).map(([, file, position]) => file! + position)
+  const disk = pageStorage()
+  // The core ignores most that `window` tells of with no frames, and could not know them from a note.
+  if ((source === 'window' && frames.length === 0) || keysUnder(prefix + noteMark, disk).length >= mostNotes)
+    return undefined
+  const key = prefix + noteMark + Math.random()
+  const note = { time, name: /^[A-Za-z]{0,40}(Error|Exception)$/.test(name) ? name : 'Error', source, release, frames }
+  return attempt(() => (disk!.setItem(key, JSON.stringify(note)), key))
+}
