@@ -1,4 +1,5 @@
 import * as Sentry from '@sentry/browser'
+import { reactive } from 'vue'
 import { createErrorCapture } from '../dist/index.js'
 import { confirm, race } from './measure.js'
 
@@ -87,3 +88,25 @@ async function compare(title, count, areDistinct) {
 export const distinctErrors = () =>
   compare("2,000 distinct errors with 30 breadcrumbs and a context, sent in Sentry's format", 2000, true)
 export const repeatedError = () => compare('A storm of 10,000 errors from one fault', 10_000, false)
+
+/** Ten times the size should take no more than about ten times as long. */
+export async function hugeValues() {
+  const keyed = (/** @type {number} */ size) =>
+    Object.fromEntries(Array.from({ length: size }, (_, index) => [`key${index}`, index]))
+  /** @type {Record<string, (size: number) => object>} */
+  const makers = {
+    'an object of so many keys': keyed,
+    'a reactive one': (size) => reactive(keyed(size)),
+    'a String object': (size) => new String('x'.repeat(size)),
+  }
+  const quiet = createErrorCapture()
+  const results = []
+  for (const [name, make] of Object.entries(makers)) {
+    const contenders = [100_000, 1_000_000].map((size) =>
+      ((value) => [`${size}`, () => quiet.capture(value, { value })])(make(size)),
+    )
+    results.push(await race(`Capturing ${name}, as the error and as its context`, Object.fromEntries(contenders), 3))
+  }
+  quiet.dispose()
+  return results
+}

@@ -57,7 +57,13 @@ async function inNode() {
       ...scheduler.races,
       scheduler.scaling,
     ],
-    capture: [capture.distinctErrors, capture.repeatedError, memory.millionCaptures],
+    capture: [
+      capture.distinctErrors,
+      capture.repeatedError,
+      capture.hugeValues,
+      memory.breadcrumbsFromLongTexts,
+      memory.millionCaptures,
+    ],
     boundaries: [boundaries.onServer],
   }
   for (const measure of topics.flatMap(

@@ -72,3 +72,21 @@ export async function millionCaptures() {
   confirm('Errors counted', errors.errorCount.value, 1_000_000)
   return [result, { title: 'Re-renders caused by that million', unit: 'times', values: { 'vue-ballast': updates } }]
 }
+
+/** @returns {Pending} */
+export async function breadcrumbsFromLongTexts() {
+  const errors = createErrorCapture()
+  const before = await bytesInUse()
+  for (let count = 0; count < 30; count++) {
+    const text = Buffer.alloc(5e6, 97 + count).toString()
+    errors.addBreadcrumb(count % 2 ? text : text.slice(0, 100))
+  }
+  const kilobytes = ((await bytesInUse()) - before) / 1000
+  confirm('Breadcrumbs', (await errors.capture('x'))?.breadcrumbs?.length, 30)
+  errors.dispose()
+  return {
+    title: 'Memory held by 30 breadcrumbs cut from 5 MB texts',
+    unit: 'kB',
+    values: { 'vue-ballast': kilobytes },
+  }
+}

@@ -11,9 +11,10 @@ export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErro
 export { withErrorBoundary } from './boundary/withErrorBoundary.js'
 
 export { createErrorCapture, useErrorCapture } from './capture/first-load/createErrorCapture.js'
-export { traceActions } from './capture/first-load/traceActions.js'
-export { traceRequests } from './capture/first-load/traceRequests.js'
 export { httpTransport, sentryTransport } from './capture/first-load/transports.js'
+export { traceActions, type TraceActionsOptions } from './capture/tracers/traceActions.js'
+export { traceConsole, type TraceConsoleOptions } from './capture/tracers/traceConsole.js'
+export { traceRequests, type TraceRequestsOptions } from './capture/tracers/traceRequests.js'
 export type {
   HttpTransportOptions,
   SentryTransportOptions,
@@ -21,13 +22,14 @@ export type {
   TransportRequest,
   TransportResponse,
 } from './capture/transport-types.js'
-export type { ErrorCapture, ErrorCaptureOptions } from './capture/types.js'
+export type { BreadcrumbInput, CaptureOptions, ErrorCapture, ErrorCaptureOptions } from './capture/types.js'
 export type {
   Breadcrumb,
   ErrorCause,
   ErrorKind,
   ErrorReport,
   ErrorSource,
+  Level,
   OutboxStatus,
   StackFrame,
 } from './core/generated/capture.js'

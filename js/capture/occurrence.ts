@@ -1,5 +1,5 @@
 // What the first-load half hands to the core, which reads it in src/bindings/capture_input.rs. Nothing is redacted yet.
-import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
+import type { ErrorReport, ErrorSource, Level } from '../core/generated/capture.js'
 
 /** An occurrence's report, if it gets one. */
 export type Answer = Promise<ErrorReport | undefined>
@@ -8,8 +8,8 @@ export type Answer = Promise<ErrorReport | undefined>
 export interface Thrown {
   name: string
   message?: string
-  /** For an object with no message, the object itself. */
-  json?: string
+  /** An object's own fields, or an array's items, as JSON. */
+  fields?: string
   stack?: string
   code?: string
   status?: number
@@ -25,7 +25,8 @@ export interface Thrown {
 /** A breadcrumb. */
 export interface Note {
   time: number
-  category: BreadcrumbCategory
+  category: string
+  level?: Level
   message: string
   /** JSON. */
   data?: string
@@ -37,10 +38,11 @@ export interface Note {
 /** An error and its circumstances, fixed when it happened, since the core may hear of it much later. */
 export interface Occurrence {
   error: unknown
-  /** The error, then its causes. */
-  chain: Thrown[]
-  /** Whether causes were left out. */
-  isTruncated: boolean
+  head: Thrown
+  /** For a value with no stack, that of the call which captured it. Its first frame is ours. */
+  callStack?: string
+  level?: Level
+  traceId?: string
   isWarning: boolean
   /** Whether `enabled` was true. */
   hasConsent: boolean
@@ -52,9 +54,8 @@ export interface Occurrence {
   fingerprint?: string
   /** The breadcrumbs since the last occurrence. */
   notes: readonly Note[]
-  // These four are JSON objects.
+  // These three are JSON objects.
   context?: string
-  details?: string
   user?: string
   tags?: string
   /** Identical ones that followed while it waited for the core. */

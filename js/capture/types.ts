@@ -1,5 +1,5 @@
 import type { App, MaybeRefOrGetter, Ref } from 'vue'
-import type { ErrorReport, OutboxStatus } from '../core/generated/capture.js'
+import type { ErrorReport, Level, OutboxStatus } from '../core/generated/capture.js'
 import type { Transport } from './transport-types.js'
 
 /** The options of `createErrorCapture`. */
@@ -48,12 +48,40 @@ export interface ErrorCaptureOptions {
   maxReports?: number
 }
 
+/** The options of one call of `capture` or `captureMessage`. */
+export interface CaptureOptions {
+  /** Only `error` and `fatal` count in `errorCount`. */
+  level?: Level
+  /** For this report, beside those from `setTags`. */
+  tags?: Record<string, string>
+  /** Names the fault, in place of our grouping. */
+  fingerprint?: string
+}
+
+/** A breadcrumb as one object. */
+export interface BreadcrumbInput {
+  message: string
+  /** @default 'manual' */
+  category?: string
+  level?: Level
+  data?: Record<string, unknown>
+}
+
 /** An app's errors, as reports. Give it to `app.use`. Its functions can be destructured. */
 export interface ErrorCapture {
   /** Reports any value. Never throws or rejects; resolves `undefined` if there is no report to give. */
-  capture: (error: unknown, context?: Record<string, unknown>) => Promise<ErrorReport | undefined>
+  capture: (
+    error: unknown,
+    context?: Record<string, unknown>,
+    options?: CaptureOptions,
+  ) => Promise<ErrorReport | undefined>
+  /** Reports text, at the level `info` unless that is set. */
+  captureMessage: (
+    message: string,
+    options?: CaptureOptions & { context?: Record<string, unknown> },
+  ) => Promise<ErrorReport | undefined>
   /** Notes something that later reports should mention. */
-  addBreadcrumb: (message: string, data?: Record<string, unknown>) => void
+  addBreadcrumb: (messageOrBreadcrumb: string | BreadcrumbInput, data?: Record<string, unknown>) => void
   /** Says whom later reports are about. `undefined` forgets. Other fields are not read. */
   setUser: (user: { id?: string; email?: string; username?: string } | undefined) => void
   /** Adds to the tags of later reports. A value of `undefined` removes its tag. */
@@ -62,7 +90,7 @@ export interface ErrorCapture {
   readonly reports: Readonly<Ref<readonly ErrorReport[]>>
   /** Vue's warnings, in development. They are never sent. */
   readonly warnings: Readonly<Ref<readonly ErrorReport[]>>
-  /** Occurrences, not faults. */
+  /** Occurrences, not faults, at the levels `error` and `fatal`. */
   readonly errorCount: Readonly<Ref<number>>
   readonly warningCount: Readonly<Ref<number>>
   /** What waits for delivery, and what became of the rest. */

@@ -1,5 +1,3 @@
-import { unpack } from './unpack.js'
-
 export type Instantiate = (imports: WebAssembly.Imports) => unknown
 export type CreateGlue<Classes> = (instantiate: Instantiate) => Classes
 
@@ -17,7 +15,10 @@ export interface CoreLoader<Classes> {
   load(importJavaScript: () => Promise<{ instantiate: Instantiate }>): Promise<CoreInstance<Classes>>
 }
 
-export function createCoreLoader<Classes>(packedWasm: string, createGlue: CreateGlue<Classes>): CoreLoader<Classes> {
+export function createCoreLoader<Classes>(
+  readWasm: () => Uint8Array<ArrayBuffer>,
+  createGlue: CreateGlue<Classes>,
+): CoreLoader<Classes> {
   let instantiate: Instantiate | undefined
   let instance: CoreInstance<Classes> | undefined
   let wasmIsRefused = false
@@ -31,7 +32,7 @@ export function createCoreLoader<Classes>(packedWasm: string, createGlue: Create
     if (instance && !instance.isBroken) return instance
     try {
       if (!instantiate && !wasmIsRefused) {
-        const module = new WebAssembly.Module(unpack(packedWasm))
+        const module = new WebAssembly.Module(readWasm())
         instantiate = (imports) => new WebAssembly.Instance(module, imports).exports
       }
       return (instance = instantiate && start(instantiate))

@@ -1,7 +1,8 @@
 import { retryableImport } from '../shared/retryable-import.js'
 import { createGlue, packedWasm } from './derived/scheduler.js'
 import { createCoreLoader } from './loader.js'
+import { unpack } from './unpack.js'
 
-export const schedulerLoader = /* @__PURE__ */ createCoreLoader(packedWasm, createGlue)
+export const schedulerLoader = /* @__PURE__ */ createCoreLoader(() => unpack(packedWasm), createGlue)
 
 export const importJavaScriptCore = /* @__PURE__ */ retryableImport(() => import('./derived/scheduler-js.js'))

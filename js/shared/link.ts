@@ -1,6 +1,6 @@
 // How the other parts reach the error capture without pulling it into a bundle.
 import { hasInjectionContext, inject, type InjectionKey } from 'vue'
-import type { BreadcrumbCategory, ErrorReport, ErrorSource } from '../core/generated/capture.js'
+import type { ErrorReport, ErrorSource, Level } from '../core/generated/capture.js'
 import { refuse } from './validate.js'
 
 export interface Circumstances {
@@ -8,13 +8,27 @@ export interface Circumstances {
   /** Component names, innermost first. */
   trail?: string[]
   context?: Record<string, unknown>
+  level?: Level
+  tags?: Record<string, string | undefined>
+  fingerprint?: string
+  /** For a value with no stack of its own. Its first frame must be ours. */
+  callStack?: string
 }
 
 /** No method throws or rejects. */
 export interface CaptureLink {
   report(error: unknown, source: ErrorSource, circumstances?: Circumstances): Promise<ErrorReport | undefined>
   /** A navigation's `message` is the new address, and `from` the old. */
-  trace(category: BreadcrumbCategory, message: string, data?: Record<string, unknown>, from?: string): void
+  trace(
+    category: string,
+    message: string,
+    data?: Record<string, unknown>,
+    more?: { from?: string; level?: Level },
+  ): void
+  /** The breadcrumbs since the last error, oldest first. `data` is JSON. */
+  readonly waitingNotes: { category: string; message: string; data?: string; hasConsent: boolean }[]
+  /** The trace that the app's requests last named. */
+  traceId?: string
   onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */
   isChunkFailure(error: unknown): Promise<boolean | undefined>

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { binaryen, wasmFeatures } from './binaryen.mjs'
-import { packWasm } from './pack-wasm.mjs'
+import { compressWasm, packWasm } from './pack-wasm.mjs'
 import { root } from './shell.mjs'
 
 const cache = join(root, 'node_modules', '.cache', 'vue-ballast')
@@ -59,7 +59,9 @@ export function deriveCore(core, from, to) {
   const wasmFile = join(from, `${core}.wasm`)
   const names = JSON.parse(readFileSync(join(from, `${core}.names.json`), 'utf8'))
   const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), names)
-  const packed = `export const packedWasm = ${JSON.stringify(packWasm(readFileSync(wasmFile)))}\n`
+  // The scheduler's core is too small to pay for a decoder, and must start at once.
+  const pack = core === 'capture' ? compressWasm : packWasm
+  const packed = `export const packedWasm = ${JSON.stringify(pack(readFileSync(wasmFile)))}\n`
   mkdirSync(to, { recursive: true })
   writeFileSync(join(to, `${core}.js`), glue + packed)
   writeFileSync(join(to, `${core}-js.js`), translateToJavaScript(wasmFile))

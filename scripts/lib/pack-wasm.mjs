@@ -3,6 +3,7 @@
 // Base64 shifts bytes across character boundaries, which hides repeats from gzip and costs about
 // 25% more after compression. Here a byte is always spelt the same way: the commonest bytes as one
 // character, the rest as two.
+import { compress } from 'lzma1'
 
 /** Character codes start at `(`. Quotes fall below it, so only the backslash needs escaping. */
 const first = 40
@@ -21,4 +22,9 @@ export function packWasm(bytes) {
   for (const byte of bytes) counts[byte] = (counts[byte] ?? 0) + 1
   const ranked = [...counts.keys()].sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))
   return [...counts.keys(), ...bytes].map((byte) => spell(ranked.indexOf(byte))).join('')
+}
+
+/** LZMA in base64, for `js/core/lzma.ts`. gzip wins back what base64 adds. @param {Uint8Array} bytes */
+export function compressWasm(bytes) {
+  return Buffer.from(compress(bytes, 7)).toString('base64')
 }

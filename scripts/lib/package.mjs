@@ -1,4 +1,5 @@
 // Builds the npm package from the TypeScript and the compiled cores.
+import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileCores, cores, coresAreCurrent, generatedFolder } from './cores.mjs'
@@ -13,14 +14,8 @@ import { root, run, step } from './shell.mjs'
 function bundleCaptureChunk(dist) {
   const folder = join(dist, 'capture', 'lazy-chunk')
   const [entry, bundle] = [join(folder, 'report-keeper.js'), join(dist, 'chunk.js')]
-  run(process.execPath, [
-    join(root, 'node_modules', 'rolldown', 'bin', 'cli.mjs'),
-    entry,
-    '--file',
-    bundle,
-    '--logLevel',
-    'silent',
-  ])
+  const rolldown = join(root, 'node_modules', 'rolldown', 'bin', 'cli.mjs')
+  execFileSync(process.execPath, [rolldown, entry, '--file', bundle], { stdio: ['ignore', 'ignore', 'inherit'] })
   const inlined = readdirSync(folder)
     .filter((file) => file.endsWith('.js'))
     .map((file) => join(folder, file))

@@ -4,7 +4,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::capture::{Circumstances, DEFAULT_MAX_REPORTS, Fault, Note, Redactor, Settings, Sighting, Thrown};
-use crate::report::ErrorSource;
+use crate::report::{ErrorSource, Level};
 
 /// Declares JavaScript properties as methods of [`Input`].
 macro_rules! properties {
@@ -55,7 +55,7 @@ properties! {
     // A thrown value
     name = name: Text,
     message = message: Text,
-    json = json: Text,
+    fields = fields: Text,
     stack = stack: Text,
     code = code: Text,
     status = status: Option<u32>,
@@ -75,7 +75,9 @@ properties! {
     source = source: Text,
     phase = phase: Text,
     context = context: Text,
-    details = details: Text,
+    call_stack = callStack: Text,
+    level = level: Text,
+    trace_id = traceId: Text,
     user = user: Text,
     tags = tags: Text,
     // A note
@@ -119,7 +121,7 @@ impl Input {
         let read = |thrown: Self| Thrown {
             name: text(thrown.name()),
             message: text(thrown.message()),
-            json: text(thrown.json()),
+            fields: text(thrown.fields()),
             stack: text(thrown.stack()),
             code: text(thrown.code()),
             status: thrown.status(),
@@ -137,6 +139,7 @@ impl Input {
             category: text(note.category()),
             message: text(note.message()),
             data: text(note.data()),
+            level: note.level().as_string().as_deref().map(Level::named),
             from: text(note.previous_url()),
             has_consent: note.has_consent(),
         })
@@ -148,11 +151,18 @@ impl Input {
             component: self.trail().text_item(0).unwrap_or_default(),
             page_url: text(self.url()),
             fingerprint: text(self.fingerprint()),
+            call_stack: text(self.call_stack()),
+            level: Level::named(&text(self.level())),
         }
     }
 
     pub(super) fn read_sighting(&self) -> Sighting {
-        Sighting { time: self.time(), is_warning: self.is_warning(), has_consent: self.has_consent() }
+        Sighting {
+            time: self.time(),
+            is_warning: self.is_warning(),
+            has_consent: self.has_consent(),
+            moment: Sighting::moment_of(&text(self.user()), &text(self.tags())),
+        }
     }
 
     pub(super) fn read_circumstances(&self) -> Circumstances {
@@ -161,7 +171,7 @@ impl Input {
             phase: text(self.phase()),
             trail: self.trail().texts(),
             context: text(self.context()),
-            details: text(self.details()),
+            trace_id: text(self.trace_id()),
             user: text(self.user()),
             tags: text(self.tags()),
             is_truncated: self.is_truncated(),

@@ -28,9 +28,10 @@ pub use keep::breadcrumbs::Note;
 use keep::breadcrumbs::Trail;
 use keep::edit;
 use keep::partial::EarlyNote;
+use keep::store::Visit;
 pub use keep::store::{Entry, Store};
 
-use crate::report::{ErrorCause, ErrorReport, Outgoing, ids};
+use crate::report::{ErrorCause, ErrorReport, Level, Outgoing, ids};
 use crate::text::{self, known};
 
 /// The default number of errors kept, and of warnings.
@@ -156,8 +157,8 @@ impl Capture {
 
     /// Counts more occurrences of the last error observed. False if it needs a report first.
     pub fn repeat_last(&mut self, now: f64, times: u64) -> bool {
-        let (key, is_sent) = (self.last.as_ref().map(Observed::key), self.is_sent());
-        key.is_some_and(|key| self.store(self.sighting.is_warning).repeat(key, times, now, is_sent))
+        let visit = self.visit(now);
+        visit.is_some_and(|visit| self.store(self.sighting.is_warning).repeat(&visit, times))
     }
 
     /// The report for the last error observed.
@@ -167,7 +168,11 @@ impl Capture {
         let mut causes = analysis.errors.clone();
         causes.iter_mut().for_each(|error| self.debug_ids.mark(&mut error.frames));
         let ErrorCause { name, message, frames, .. } = causes.remove(0);
-        let (id, fingerprint) = (self.ids.next(), identity.fingerprint(analysis, &circumstances.phase, *is_mixed));
+        let fingerprint = identity.fingerprint(analysis, &circumstances.phase, *is_mixed);
+        let store = if self.sighting.is_warning { &self.warnings } else { &self.errors };
+        // A repeat with another user or other tags is drafted again, as the same report.
+        let (id, first_seen) =
+            store.origin_of(&self.visit(0.0)?).unwrap_or_else(|| (self.ids.next(), self.sighting.time));
         // The user's own name for it reads better than a hash, unless it holds a secret.
         let users_name =
             known(redactor.fit_text(&fault.fingerprint, LONGEST_LABEL)).filter(|it| *it == fault.fingerprint);
@@ -185,7 +190,7 @@ impl Capture {
             frames,
             causes,
             count: 1.0,
-            first_seen: self.sighting.time,
+            first_seen,
             last_seen: self.sighting.time,
             status: analysis.class.status,
             phase: known(redactor.fit_text(&circumstances.phase, LONGEST_NAME)),
@@ -202,7 +207,9 @@ impl Capture {
             tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET),
             code: analysis.code.clone(),
             request: analysis.request.clone(),
-            details: redactor.fit_json(&circumstances.details, DETAILS_BUDGET),
+            details: analysis.details.clone(),
+            level: Some(fault.level).filter(|level| *level != Level::Error),
+            trace_id: ids::is_id(&circumstances.trace_id).then(|| circumstances.trace_id.clone()),
             build_specific: fingerprint.is_build_specific.then_some(true),
             mixed: is_mixed.then_some(true),
             partial: None,
@@ -249,13 +256,24 @@ impl Capture {
 
     /// Keeps the draft, as the last entry of its store.
     pub fn keep(&mut self) {
-        let (Some(last), Some(draft)) = (&self.last, self.draft.take()) else { return };
-        let (key, Sighting { time, is_warning, .. }) = (last.key(), self.sighting);
-        if let Some(site) = last.identity.site {
+        let Sighting { time, is_warning, .. } = self.sighting;
+        let (Some(visit), Some(draft)) = (self.visit(time), self.draft.take()) else { return };
+        let is_known = self.store(is_warning).has(visit.key);
+        if let Some(site) = self.last.as_ref().and_then(|last| last.identity.site).filter(|_| !is_known) {
             self.throw_sites.count(site, time);
         }
-        let outgoing = self.is_sent().then_some(draft);
-        self.store(is_warning).insert(key, time, outgoing);
+        self.store(is_warning).insert(&visit, draft);
+    }
+
+    fn visit(&self, time: f64) -> Option<Visit> {
+        let last = self.last.as_ref()?;
+        Some(Visit {
+            key: last.key(),
+            time,
+            moment: self.sighting.moment,
+            is_sent: self.is_sent(),
+            is_error: last.fault.level.is_error(),
+        })
     }
 
     fn is_sent(&self) -> bool {
@@ -269,6 +287,9 @@ impl Capture {
             return None;
         }
         let mut frames = analyse::frames_of(error);
+        if error.stack.is_empty() {
+            frames.extend(parse_stack(&fault.call_stack, "").into_iter().skip(1));
+        }
         if self.ignore.covers(&frames, &fault.page_url) {
             return None;
         }
@@ -276,7 +297,7 @@ impl Capture {
             frame.in_app |= frame.file.as_ref().is_some_and(|file| ignore::is_pages_own(file, &fault.page_url));
         }
         let analysis = Analysis::new(&fault, class, frames, &self.redactor);
-        let identity = Identity::new(&analysis, &fault.fingerprint);
+        let identity = Identity::new(&analysis, &fault);
         Some(Observed { fault, analysis, identity, is_mixed: false })
     }
 }

@@ -38,6 +38,16 @@ described_words! {
         Vue = "vue",
         Window = "window",
         Rejection = "rejection",
+        Console = "console",
+    }
+
+    /// How much a report or a breadcrumb matters.
+    enum Level {
+        Error = "error",
+        Fatal = "fatal",
+        Warning = "warning",
+        Info = "info",
+        Debug = "debug",
     }
 
     /// What left a breadcrumb.
@@ -48,6 +58,7 @@ described_words! {
         Task = "task",
         Request = "request",
         Action = "action",
+        Console = "console",
     }
 }
 
@@ -98,8 +109,8 @@ described! {
     struct Breadcrumb {
         /// Milliseconds since 1970.
         time: f64,
-        /// What left it.
-        #[tsify(type = "BreadcrumbCategory")]
+        /// What left it, or the category that was given to `addBreadcrumb`.
+        #[tsify(type = "BreadcrumbCategory | (string & {})")]
         category: String,
         /// Redacted.
         message: String,
@@ -107,6 +118,8 @@ described! {
         /// Redacted.
         #[tsify(type = "Record<string, unknown>")]
         data: Json,
+        /// As given.
+        level: Level,
     }
 
     /// One fault, however often it occurred. Plain JSON, already redacted.
@@ -138,6 +151,10 @@ described! {
         /// Milliseconds since 1970.
         last_seen as "lastSeen": f64,
     } optional {
+        /// Absent means `error`.
+        level: Level,
+        /// The trace that the page's requests last named, by `traceRequests`' `propagateTo`.
+        trace_id as "traceId": String,
         /// The HTTP status.
         status: u32,
         /// What Vue was doing, such as `mounted hook`.
@@ -172,8 +189,8 @@ described! {
         code: String,
         /// The HTTP call that failed.
         request: FailedRequest,
-        /// The error's own plain fields.
-        #[tsify(type = "Record<string, string | number | boolean>")]
+        /// The error's own fields, without a validator's input.
+        #[tsify(type = "Record<string, unknown>")]
         details: Json,
         /// True if too little is known to name the fault in other builds, so that `fingerprint` holds only in this one.
         build_specific as "buildSpecific": bool,
@@ -183,6 +200,13 @@ described! {
         partial: bool,
         /// True if frames or causes were left out for being over their limits.
         truncated: bool,
+    }
+}
+
+impl Level {
+    /// Whether it counts as an error.
+    pub fn is_error(self) -> bool {
+        matches!(self, Self::Error | Self::Fatal)
     }
 }
 

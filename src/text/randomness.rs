@@ -44,11 +44,15 @@ pub fn looks_random(text: &str) -> bool {
         segments += usize::from(segment.as_bytes()[0].is_ascii_alphanumeric());
         rest = after(rest, segment.len());
     }
-    let has_both_cases = text.bytes().any(|b| b.is_ascii_uppercase()) && text.bytes().any(|b| b.is_ascii_lowercase());
+    let capitals = text.bytes().filter(u8::is_ascii_uppercase).count();
+    let has_both_cases = capitals > 0 && text.bytes().any(|b| b.is_ascii_lowercase());
     let is_mixed = has_both_cases || (has_digit(text) && !text.has_any(b"-_"));
     let has_few_words = segments >= if has_both_cases { 4 } else { 3 } && in_words * 2 < text.len();
     let is_choppy = text.len() >= 16 && segments * 3 >= text.len();
-    is_mixed && (has_few_words || is_choppy)
+    // Such as Firestore's. Few names have a capital in every third place.
+    let is_dense =
+        text.len() >= 20 && has_both_cases && !text.has_any(b"-_") && capitals * 3 >= text.len() && segments >= 5;
+    is_dense || (is_mixed && (has_few_words || is_choppy))
 }
 
 pub fn is_email(text: &str) -> bool {

@@ -2,12 +2,28 @@
 
 use super::randomness::{has_digit, is_email, is_short_label, looks_random};
 use super::url::{origin, without_build_hash};
-use crate::text::{Bytewise, after, ends_with_any, is_any, since, until};
+use crate::text::{Bytewise, after, ends_with_any, is_any, join, since, until};
 
 /// Stands for what differs from one occurrence to the next.
 pub const VARIABLE: &str = "#";
 /// What follows these is a title, however short. Elsewhere, `mark-as-paid` is more likely an action.
 const HOMES_OF_SLUGS: &[&str] = &["article", "articles", "post", "posts", "blog", "news", "stories", "wiki"];
+
+/// These say what the server is to do, as a path does elsewhere.
+const ACTION_PARAMETERS: &[&str] = &[
+    "action",
+    "act",
+    "do",
+    "op",
+    "operation",
+    "operationName",
+    "method",
+    "_method",
+    "cmd",
+    "command",
+    "route",
+    "rest_route",
+];
 
 pub fn template(url: &str) -> String {
     let origin = origin(url);
@@ -21,6 +37,13 @@ pub fn template(url: &str) -> String {
         out.push('/');
         out.push_str(if is_variable(segment, parent) { VARIABLE } else { segment });
         parent = segment;
+    }
+    let query = until(url.split_first(b"?").unwrap_or_default().1, b"#");
+    for (name, value) in query.split_on(b"&").filter_map(|parameter| parameter.split_first(b"=")) {
+        if is_any(name, ACTION_PARAMETERS) && !value.split_on(b"/").any(|part| has_digit(part) && is_variable(part, ""))
+        {
+            out = join(&[&out, if out.has_any(b"?") { "&" } else { "?" }, name, "=", value]);
+        }
     }
     out
 }

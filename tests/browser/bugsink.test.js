@@ -84,3 +84,34 @@ test('a storm of 100,000 repeats is a handful of events in one issue, which tell
   expect(new Set(events.map(({ issue }) => issue)).size).toBe(1)
   expect(Math.max(...events.map(({ data }) => data.extra.count))).toBe(100_000)
 })
+
+test("a message's level, tags, trace and breadcrumbs are read back, and so is a partial report", async () => {
+  const page = await openReporter()
+  const report = await page.evaluate(async () => {
+    window.traceRequests(window.errors, { propagateTo: ['/'] })
+    await fetch('/traced')
+    window.errors.addBreadcrumb({ message: 'Paid', category: 'billing', level: 'warning' })
+    return window.errors.captureMessage('Slow start', { level: 'warning', tags: { step: 'pay' } })
+  })
+  await flush(page)
+  const [{ data }] = await eventsFor(report.reference)
+  expect(data).toMatchObject({
+    level: 'warning',
+    message: 'Slow start',
+    tags: { step: 'pay' },
+    contexts: { trace: { trace_id: report.traceId } },
+  })
+  expect([report.traceId.length, data.breadcrumbs.values.at(-1)]).toMatchObject([
+    32,
+    { category: 'billing', level: 'warning' },
+  ])
+
+  const early = await openPage(browser, 'about:blank', { beforeLoad: `window.dsn = ${JSON.stringify(bugsink.dsn)}` })
+  await early.route(/report-keeper/, (route) => route.abort())
+  await early.goto(site.url)
+  await press(early, 'Pay')
+  await early.unroute(/report-keeper/)
+  await early.reload()
+  await flush(early)
+  expect(await bugsink.search('partial:true')).toBe(1)
+})

@@ -108,3 +108,43 @@ test('an error while offline, before the chunk has come, reaches the server on a
   await later.goto(site.url)
   await expect.poll(messages).toEqual(['The page closed before the details of this error were stored.'])
 })
+
+test("traceRequests reads opaque answers, other frames' requests and synchronous XHR, and notes before the app hears", async () => {
+  const page = await open()
+  const headers = []
+  const { intercept } = site
+  site.intercept = (request, response) => {
+    if (request.url === '/xhr') headers.push(request.headers.traceparent?.length, request.headers['sentry-trace'])
+    return request.url === '/cut' ? response.destroy() : intercept(request, response)
+  }
+  const other = site.url.replace('127.0.0.1', 'localhost')
+  const crumbs = await page.evaluate(async (elsewhere) => {
+    window.traceRequests(window.errors, { propagateTo: ['/xhr'] })
+    await fetch(`${elsewhere}/opaque`, { mode: 'no-cors' })
+    const frame = document.body.appendChild(document.createElement('iframe'))
+    await fetch(
+      new frame.contentWindow.Request(`${elsewhere.replace('localhost', '127.0.0.1')}/frame`, { method: 'PUT' }),
+    )
+    for (const url of ['/sync', '/cut']) {
+      const request = new XMLHttpRequest()
+      request.open('GET', url, false)
+      await (async () => request.send())().catch(() => {})
+    }
+    const report = await new Promise((resolve) => {
+      const request = new XMLHttpRequest()
+      request.onreadystatechange = () => request.readyState === 4 && resolve(window.errors.capture('In a listener'))
+      request.open('GET', '/xhr')
+      request.setRequestHeader('Sentry-Trace', 'own')
+      request.send()
+    })
+    return report.breadcrumbs.map(({ message }) => message)
+  }, other)
+  expect(crumbs).toEqual([
+    `GET ${other}/opaque opaque`,
+    `PUT ${site.url}/frame 200`,
+    'GET /sync 200',
+    'GET /cut failed',
+    'GET /xhr 200',
+  ])
+  expect(headers).toEqual([55, 'own'])
+})

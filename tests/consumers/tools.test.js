@@ -80,7 +80,8 @@ test.each([
   let release
   const held = new Promise((resolve) => (release = resolve))
   await page.route(`**/${before[0]}`, (route) => held.then(() => route.continue()))
-  await page.goto(site.url)
+  await page.goto(site.url, { waitUntil: 'commit' })
+  await page.getByRole('alert').waitFor()
 
   appendFileSync(
     join(projects, project, entry),

@@ -6,10 +6,13 @@ import { retryableImport } from '../../shared/retryable-import.js'
 import { attempt, logError } from '../../shared/safely.js'
 import type { ReportKeeper } from '../lazy-chunk/report-keeper.js'
 import type { Answer, Note, Occurrence } from '../occurrence.js'
+import { read } from '../read-value.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Consent } from './consent.js'
 import { leaveNote } from './early-notes.js'
 import { keysUnder, noteMark, outboxPrefix } from './outbox-prefix.js'
+import { plainJson } from './plain-copy.js'
+import { readable, readHead } from './read-thrown.js'
 
 const importChunk = /* @__PURE__ */ retryableImport(() => import('../lazy-chunk/report-keeper.js'))
 const importJavaScriptCore = /* @__PURE__ */ retryableImport(() => import('../../core/derived/capture-js.js'))
@@ -76,7 +79,15 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         hangTimer = backgroundTimeout(() => reject(new Error('Timed out')), patience)
         importChunk().then(resolve, reject)
       })
-      const keeper = await createReportKeeper(options, { consent, asOwnRequest, importJavaScriptCore, onChange })
+      const keeper = await createReportKeeper(options, {
+        consent,
+        asOwnRequest,
+        plainJson,
+        readable,
+        readHead,
+        importJavaScriptCore,
+        onChange,
+      })
       for (const key of noteKeys) if (key) attempt(() => localStorage.removeItem(key))
       // Jobs may add jobs, which must keep their place in line.
       for (const job of jobs) job(keeper)
@@ -123,8 +134,9 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         return Promise.resolve(backlog.keeper.take(occurrence))
       }
       // Exact copies are folded, so that a storm cannot fill the backlog. The core says what else is a repeat.
-      const { chain, trail, isWarning, hasConsent, fingerprint, time } = occurrence
-      const key = JSON.stringify([chain, trail[0], isWarning, hasConsent, fingerprint])
+      const { error, isWarning, hasConsent, time, level } = occurrence
+      const marks = ['cause', 'code', 'status', 'config', 'errors'].map((name) => read(readable(error), name))
+      const key = JSON.stringify({ ...occurrence, error: plainJson([error, marks]), time: 0, context: 0 })
       const [first, firstAnswer] = waitingFaults.get(key) ?? []
       if (first) {
         first.repeats = { times: (first.repeats?.times ?? 0) + 1, lastTime: time }
@@ -135,7 +147,8 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       if (hasRoom) {
         occurrence.notes = takeNotes()
         waitingFaults.set(key, [occurrence, answer])
-        if (prefix && hasConsent && !isWarning) noteKeys.push(leaveNote(prefix, occurrence, options.release))
+        if (prefix && hasConsent && !isWarning && !/^(warning|info|debug)$/.test(`${level}`))
+          noteKeys.push(leaveNote(prefix, occurrence, options.release))
       }
       // The other layers log their own errors.
       if (occurrence.source === 'manual') {

@@ -1,10 +1,12 @@
 import { markRaw, type App } from 'vue'
-import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
+import type { ErrorReport, Level, OutboxStatus } from '../../core/generated/capture.js'
 import { hasPage, longestTimeout } from '../../shared/environment.js'
 import { linkFinder, linkKey, type CaptureLink } from '../../shared/link.js'
 import { isOrdinaryRejection } from '../../shared/ordinary-rejections.js'
-import { checkNumber, durationOrInfinity } from '../../shared/validate.js'
-import type { ErrorCapture, ErrorCaptureOptions } from '../types.js'
+import { attempt, callUser } from '../../shared/safely.js'
+import { checkNumber, durationOrInfinity, refuse } from '../../shared/validate.js'
+import { read } from '../read-value.js'
+import type { BreadcrumbInput, CaptureOptions, ErrorCapture, ErrorCaptureOptions } from '../types.js'
 import { hookApp } from './app-hooks.js'
 import { createBacklog } from './backlog.js'
 import { createConsent } from './consent.js'
@@ -12,13 +14,24 @@ import { createEchoFilter } from './echoes.js'
 import { createOccurrenceNoter } from './note-occurrence.js'
 import { checkCaptureOptions } from './options.js'
 import { hookPage } from './page-hooks.js'
-import { readThrown } from './read-thrown.js'
+import { errorIn, readable } from './read-thrown.js'
+import { raiseStackLimit } from './stack-limit.js'
 import { createThrottledRefs } from './throttled-refs.js'
 import { createUserAndTags } from './user-and-tags.js'
 
 const noReports: readonly ErrorReport[] = []
 const emptyOutbox: OutboxStatus = { pending: 0, delivered: 0, overflowed: 0, expired: 0, refused: 0, damaged: 0 }
 const captures = new WeakMap<CaptureLink, ErrorCapture>()
+
+const levels = ['fatal', 'error', 'warning', 'info', 'debug']
+
+/** A bad level is logged, and must not cost the error its report. */
+function chosen(options: CaptureOptions | undefined, usualLevel?: Level): CaptureOptions {
+  const { level = usualLevel, tags, fingerprint } = options ?? {}
+  if (!level || levels.includes(level)) return { level, tags, fingerprint }
+  callUser('Capturing', () => refuse('level', levels.join(', '), level))
+  return { level: usualLevel, tags, fingerprint }
+}
 
 /** Turns every error in an app into one redacted report, and delivers it. Give the result to `app.use`. */
 export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapture {
@@ -28,18 +41,19 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const consent = createConsent(options)
   const backlog = createBacklog(options, consent, changed)
   const who = createUserAndTags()
-  const { noteError, noteBreadcrumb } = createOccurrenceNoter(options, consent, who, backlog)
+  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(options, consent, who, backlog)
   const unlessEcho = createEchoFilter()
-  const disposers: (() => void)[] = []
+  const disposers = [raiseStackLimit()]
   /** Those in this page. A server's apps never unmount, and are not held. */
   const pageApps = new Set<App>()
   let unhookPage: (() => void) | undefined
   let isDisposed = false
 
-  const report: CaptureLink['report'] = (error, source, circumstances) => {
+  const report: CaptureLink['report'] = (given, source, circumstances) => {
+    const error = errorIn(given)
     if (isDisposed || (source !== 'manual' && isOrdinaryRejection(error, circumstances?.phase)))
       return Promise.resolve(undefined)
-    return unlessEcho(error, source, () => noteError(error, source, circumstances))
+    return unlessEcho(error, source, () => noteError(error, source, { ...circumstances, traceId: link.traceId }))
   }
 
   function stopListening(): void {
@@ -92,8 +106,25 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   }
 
   const capture: ErrorCapture = {
-    capture: (error, context) => report(error, 'manual', { context }),
-    addBreadcrumb: (message, data) => noteBreadcrumb('manual', message, data),
+    // The stack is taken in these very functions, so that exactly one frame is ours.
+    capture: (error, context, given) =>
+      report(error, 'manual', {
+        ...chosen(given),
+        context,
+        callStack: read(readable(error), 'stack') ? undefined : new Error().stack,
+      }),
+    captureMessage: (message, given) =>
+      report({ name: 'Message', message: attempt(() => String(message)) }, 'manual', {
+        ...chosen(given, 'info'),
+        context: given?.context,
+        callStack: new Error().stack,
+      }),
+    addBreadcrumb(crumb: string | BreadcrumbInput, data?: Record<string, unknown>) {
+      const given: Partial<BreadcrumbInput> = (typeof crumb === 'object' && crumb) || { message: crumb as string, data }
+      attempt(() =>
+        noteBreadcrumb(given.category ?? 'manual', given.message ?? '', given.data, { level: chosen(given).level }),
+      )
+    },
     setUser: who.setUser,
     setTags: who.setTags,
     reports: ref(() => backlog.keeper?.list(false) ?? noReports),
@@ -114,8 +145,9 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const link: CaptureLink = markRaw({
     report,
     trace: noteBreadcrumb,
+    waitingNotes,
     onDispose: (dispose) => (isDisposed ? dispose() : void disposers.push(dispose)),
-    isChunkFailure: (error) => backlog.run((keeper) => keeper.isChunkFailure(readThrown(error))),
+    isChunkFailure: (error) => backlog.run((keeper) => keeper.isChunkFailure(error)),
   })
   captures.set(link, capture)
   return Object.assign(capture, { [linkKey]: link })

@@ -13,10 +13,10 @@ const framePlace = /((?:[\w-]+:\/\/[^\s/@]*)?\/[^\s?#(:]{0,200}\.(?:[cm]?[jt]sx?
 /** Gives the key, if it has stored one. */
 export function leaveNote(
   prefix: string,
-  { chain, source, time }: Occurrence,
+  { head, callStack = '', source, time }: Occurrence,
   release: string | undefined,
 ): string | undefined {
-  const { name, message = '', stack = '' } = chain[0]!
+  const { name, message = '', stack = callStack } = head
   const places = [...stack.replace(message, '').matchAll(framePlace)]
   const frames = places.slice(0, mostFrames).map(([, file, position]) => file! + position)
   const disk = pageStorage()

@@ -2,20 +2,29 @@
 import type { ErrorSource } from '../../core/generated/capture.js'
 import type { CaptureLink, Circumstances } from '../../shared/link.js'
 import { attempt, callUser, logError } from '../../shared/safely.js'
+import { untracked } from '../../shared/untracked.js'
 import type { Answer, Note, Thrown } from '../occurrence.js'
+import { clip } from '../read-value.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Backlog } from './backlog.js'
 import type { Consent } from './consent.js'
-import { clip, objectJson } from './plain-copy.js'
-import { readDetails, readThrown } from './read-thrown.js'
+import { objectJson, plainJson } from './plain-copy.js'
+import { readHead } from './read-thrown.js'
 import type { UserAndTags } from './user-and-tags.js'
 
 /** Breadcrumbs wait here for the next error, with or without a core. It keeps no more than this many. */
 const mostWaitingNotes = 30
 
+/** Neither function subscribes the caller's effect to what it reads. */
 export interface OccurrenceNoter {
-  noteError(error: unknown, source: ErrorSource, circumstances?: Circumstances, isWarning?: boolean): Answer
+  noteError(
+    error: unknown,
+    source: ErrorSource,
+    circumstances?: Circumstances & { traceId?: string },
+    isWarning?: boolean,
+  ): Answer
   noteBreadcrumb: CaptureLink['trace']
+  waitingNotes: Note[]
 }
 
 export function createOccurrenceNoter(
@@ -24,50 +33,48 @@ export function createOccurrenceNoter(
   who: UserAndTags,
   backlog: Backlog,
 ): OccurrenceNoter {
-  const notes: Note[] = []
-  const takeNotes = (): Note[] => notes.splice(0)
+  const waitingNotes: Note[] = []
+  const takeNotes = (): Note[] => waitingNotes.splice(0)
   let isBusy = false
 
   /** Not left to the core, since an ignored error must leave no early note. */
-  function isIgnored(error: unknown, { name, message, json }: Thrown, isWarning: boolean): boolean | undefined {
-    const shown = message ?? json ?? ''
-    return options.ignore?.some((rule) =>
-      typeof rule === 'function'
-        ? !isWarning && callUser('ignore', () => rule(error))
-        : [shown, `${name}: ${shown}`].some((text) =>
-            typeof rule === 'string' ? text.includes(rule) : text.search(rule) >= 0,
-          ),
-    )
+  function isIgnored(error: unknown, { name, message }: Thrown, isWarning: boolean): boolean | undefined {
+    return options.ignore?.some((rule) => {
+      if (typeof rule === 'function') return !isWarning && callUser('ignore', () => rule(error))
+      const shown = message ?? plainJson(error)
+      return [shown, `${name}: ${shown}`].some((text) =>
+        typeof rule === 'string' ? text.includes(rule) : text.search(rule) >= 0,
+      )
+    })
   }
 
   function note(error: unknown, source: ErrorSource, given: Circumstances, isWarning: boolean): Answer | undefined {
-    const { chain, isTruncated } = readThrown(error)
-    if (isIgnored(error, chain[0]!, isWarning)) return undefined
-    const fingerprint = options.fingerprint && !isWarning && callUser('fingerprint', () => options.fingerprint!(error))
+    const head = readHead(error)
+    if (isIgnored(error, head, isWarning)) return undefined
+    const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
     // A worker has a location too. Deno's throws.
     const url = attempt(() => globalThis.location?.href)
     const occurrence = {
+      ...given,
       error,
-      chain,
-      isTruncated,
+      head,
       isWarning,
       hasConsent: consent.isGiven(),
       source,
       time: Date.now(),
-      phase: given.phase,
       trail: given.trail?.map(String) ?? [],
       url: url && clip(url),
       fingerprint: typeof fingerprint === 'string' ? clip(fingerprint) : undefined,
       notes: [],
       context: objectJson(given.context),
-      details: readDetails(error),
       user: who.user,
-      tags: who.tags,
+      tags: who.tagsWith(given.tags),
     }
     return backlog.take(occurrence, takeNotes)
   }
 
   return {
+    waitingNotes,
     noteError(error, source, circumstances = {}, isWarning = false) {
       // A getter, an `ignore` function or `beforeSend` has called back, and could do so without end.
       if (isBusy) {
@@ -75,22 +82,21 @@ export function createOccurrenceNoter(
         return Promise.resolve(undefined)
       }
       isBusy = true
-      const answer = callUser('Capturing', () => note(error, source, circumstances, isWarning))
+      const answer = callUser('Capturing', () => untracked(() => note(error, source, circumstances, isWarning)))
       isBusy = false
       return answer ?? Promise.resolve(undefined)
     },
-    noteBreadcrumb(category, message, data, from) {
-      attempt(() => {
-        notes.push({
-          time: Date.now(),
-          category,
-          message: clip(String(message)),
-          data: objectJson(data),
-          from: from && clip(from),
-          hasConsent: consent.isGiven(),
-        })
-        if (notes.length > mostWaitingNotes) notes.shift()
+    noteBreadcrumb(category, message, data, more) {
+      const copy = (): Note => ({
+        ...more,
+        time: Date.now(),
+        category: clip(String(category)),
+        message: clip(String(message)),
+        data: objectJson(data),
+        from: more?.from && clip(more.from),
+        hasConsent: consent.isGiven(),
       })
+      attempt(() => waitingNotes.push(untracked(copy)) > mostWaitingNotes && waitingNotes.shift())
     },
   }
 }

@@ -2,7 +2,7 @@ import { isRef } from 'vue'
 import { checkNumber, checkOptions, checkType, refuse } from '../../shared/validate.js'
 import type { ErrorCaptureOptions } from '../types.js'
 
-function checkList(name: string, list: unknown, kinds: string, allowsFunctions?: boolean): void {
+export function checkList(name: string, list: unknown, kinds: string, allowsFunctions?: boolean): void {
   const fits = (item: unknown): boolean =>
     typeof item === 'function'
       ? !!allowsFunctions

@@ -3,7 +3,7 @@ import type { App } from 'vue'
 import { pageLinks, type CaptureLink } from '../../shared/link.js'
 import { attempt } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
-import { read } from './plain-copy.js'
+import { read } from '../read-value.js'
 
 /** Never its text, value or label, which are the person's own. */
 function describeElement({ localName, id, classList }: Element): string {
@@ -30,7 +30,7 @@ export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void 
   function noteAddress(): void {
     const from = address
     address = location.href
-    if (isActive && address !== from) link.trace('navigation', address, undefined, from)
+    if (isActive && address !== from) link.trace('navigation', address, undefined, { from })
   }
 
   // Nothing says which app such an error belongs to, so the first takes it.

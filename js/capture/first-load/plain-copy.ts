@@ -2,45 +2,23 @@
 //
 // A walk of live objects cannot wait for the core, so depth and width are limited here. Lengths are only
 // clipped, far past the core's limits in src/capture/analyse/limits.rs: text must be redacted before it is cut.
-import { isRef } from 'vue'
+import { isRef, toRaw } from 'vue'
 import { attempt } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
+import { clip, cutMark, read, tagOf } from '../read-value.js'
 
-const cutMark = '…[cut]'
 const deepest = 5
 const mostEntries = 50
 const mostCharacters = 24_000
-const longestText = 4000
-const printedTags = ['URL', 'URLSearchParams', 'RegExp', 'Error']
+const printedTags = ['URL', 'URLSearchParams', 'RegExp', 'Error', 'String']
 const listTags = ['Array', 'Set', 'Map', 'Headers']
-
-export function clip(text: string, limit = longestText): string {
-  return text.length > limit ? text.slice(0, limit) + cutMark : text
-}
-
-export function read(value: unknown, key: string): unknown {
-  try {
-    return (value as Record<string, unknown> | undefined)?.[key]
-  } catch {
-    return undefined
-  }
-}
-
-/** A field's text, unless it is empty or of another type. */
-export function readText(value: unknown, key: string): string | undefined {
-  const found = read(value, key)
-  return typeof found === 'string' && found ? found : undefined
-}
-
-/** The class of an object, such as `Response` or `Object`. */
-export function tagOf(value: unknown): string {
-  return attempt(() => Object.prototype.toString.call(value).slice(8, -1)) ?? 'Object'
-}
 
 /** JSON for any value. */
 export function plainJson(root: unknown): string {
   let budget = mostCharacters
   const ancestors: unknown[] = []
+  /** One huge object may be met many times. */
+  const keysOf = new Map<object, string[]>()
 
   function copy(value: unknown): unknown {
     budget -= 8
@@ -56,7 +34,7 @@ export function plainJson(root: unknown): string {
     if (ancestors.includes(value)) return '[Circular]'
     if (ancestors.length >= deepest) return cutMark
     ancestors.push(value)
-    const copied = attempt(() => copyObject(value)) ?? '[Unreadable]'
+    const copied = attempt(() => copyObject(toRaw(value))) ?? '[Unreadable]'
     ancestors.pop()
     return copied
   }
@@ -72,7 +50,8 @@ export function plainJson(root: unknown): string {
 
     const isList = Symbol.iterator in value && listTags.includes(tag)
     const entries: [string, unknown][] = []
-    for (const item of isList ? (value as Iterable<unknown>) : Object.keys(value)) {
+    if (!isList && !keysOf.has(value)) keysOf.set(value, Object.keys(value))
+    for (const item of keysOf.get(value) ?? (value as Iterable<unknown>)) {
       if (entries.length >= mostEntries || budget <= 0) {
         entries.push([cutMark, cutMark])
         break

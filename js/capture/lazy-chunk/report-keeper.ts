@@ -8,11 +8,12 @@ import { loadCores, type Cores } from './core-supervisor.js'
 import { Courier } from './courier.js'
 import { passDebugIds } from './debug-ids.js'
 import type { Lent } from './lent.js'
+import { readChain } from './read-chain.js'
 
 /** No method throws. */
 export interface ReportKeeper {
   take(occurrence: Occurrence): ErrorReport | undefined
-  isChunkFailure(thrown: Pick<Occurrence, 'chain'>): boolean | undefined
+  isChunkFailure(error: unknown): boolean | undefined
   list(isWarning: boolean): readonly ErrorReport[] | undefined
   count(isWarning: boolean): number | undefined
   clear(isWarning: boolean): void
@@ -76,8 +77,15 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
   }
 
   return {
-    take: (occurrence) => useCores((cores) => take(cores, occurrence)),
-    isChunkFailure: (thrown) => useCores(({ instance }) => instance.classes.CaptureCore.isChunkFailure(thrown)),
+    take(occurrence) {
+      // Not inside `useCores`, which would take a getter's error for a trap.
+      const whole = Object.assign(occurrence, readChain(occurrence.error, occurrence.head, lent))
+      return useCores((cores) => take(cores, whole))
+    },
+    isChunkFailure(error) {
+      const thrown = readChain(error, lent.readHead(error), lent)
+      return useCores(({ instance }) => instance.classes.CaptureCore.isChunkFailure(thrown))
+    },
     list: (isWarning) =>
       useCores(({ capture, kept }) => {
         const reports = kept[isWarning ? 1 : 0]

@@ -41,6 +41,11 @@ export interface ErrorCause {
 }
 
 /**
+ * How much a report or a breadcrumb matters.
+ */
+export type Level = "error" | "fatal" | "warning" | "info" | "debug";
+
+/**
  * One call in a stack trace.
  */
 export interface StackFrame {
@@ -127,6 +132,14 @@ export interface ErrorReport {
      */
     lastSeen: number;
     /**
+     * Absent means `error`.
+     */
+    level?: Level;
+    /**
+     * The trace that the page's requests last named, by `traceRequests`' `propagateTo`.
+     */
+    traceId?: string;
+    /**
      * The HTTP status.
      */
     status?: number;
@@ -187,9 +200,9 @@ export interface ErrorReport {
      */
     request?: FailedRequest;
     /**
-     * The error's own plain fields.
+     * The error's own fields, without a validator's input.
      */
-    details?: Record<string, string | number | boolean>;
+    details?: Record<string, unknown>;
     /**
      * True if too little is known to name the fault in other builds, so that `fingerprint` holds only in this one.
      */
@@ -217,9 +230,9 @@ export interface Breadcrumb {
      */
     time: number;
     /**
-     * What left it.
+     * What left it, or the category that was given to `addBreadcrumb`.
      */
-    category: BreadcrumbCategory;
+    category: BreadcrumbCategory | (string & {});
     /**
      * Redacted.
      */
@@ -228,12 +241,16 @@ export interface Breadcrumb {
      * Redacted.
      */
     data?: Record<string, unknown>;
+    /**
+     * As given.
+     */
+    level?: Level;
 }
 
 /**
  * The layer that first saw an error.
  */
-export type ErrorSource = "manual" | "task" | "boundary" | "lazy" | "router" | "vue" | "window" | "rejection";
+export type ErrorSource = "manual" | "task" | "boundary" | "lazy" | "router" | "vue" | "window" | "rejection" | "console";
 
 /**
  * The state of delivery. Apart from `pending`, the numbers count from when the page loaded.
@@ -268,7 +285,7 @@ export interface OutboxStatus {
 /**
  * What left a breadcrumb.
  */
-export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "request" | "action";
+export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "request" | "action" | "console";
 
 /**
  * What sort of failure an error is. `bug` is whatever the others do not explain.

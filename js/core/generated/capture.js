@@ -389,6 +389,10 @@ export function __wbg_applyPatterns_a0bdf4c10a32b69a(arg0, arg1, arg2, arg3, arg
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
+export function __wbg_callStack_3c1bfde70ad9943c(arg0) {
+    const ret = getObject(arg0).callStack;
+    return addHeapObject(ret);
+}
 export function __wbg_call_a410eb4b59ed5965() { return handleError(function (arg0, arg1, arg2) {
     const ret = getObject(arg0).call(getObject(arg1), getObject(arg2));
     return addHeapObject(ret);
@@ -413,10 +417,6 @@ export function __wbg_data_6fd5261710c97e38(arg0) {
     const ret = getObject(arg0).data;
     return addHeapObject(ret);
 }
-export function __wbg_details_151d9c589e4865b7(arg0) {
-    const ret = getObject(arg0).details;
-    return addHeapObject(ret);
-}
 export function __wbg_environment_323ad9c98041068d(arg0) {
     const ret = getObject(arg0).environment;
     return addHeapObject(ret);
@@ -434,6 +434,10 @@ export function __wbg_error_757e9472f8410341(arg0, arg1) {
     } finally {
         wasm.__wbindgen_export3(deferred0_0, deferred0_1, 1);
     }
+}
+export function __wbg_fields_fe2e953f2e0b8360(arg0) {
+    const ret = getObject(arg0).fields;
+    return addHeapObject(ret);
 }
 export function __wbg_fingerprint_c7bd34c204207c70(arg0) {
     const ret = getObject(arg0).fingerprint;
@@ -483,8 +487,8 @@ export function __wbg_item_5a3a13abf9cb5018(arg0, arg1) {
     const ret = getObject(arg0)[arg1 >>> 0];
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_json_554e920217ab0663(arg0) {
-    const ret = getObject(arg0).json;
+export function __wbg_level_fc30b1b6a6faa8bd(arg0) {
+    const ret = getObject(arg0).level;
     return addHeapObject(ret);
 }
 export function __wbg_list_3be8348fd2ede035(arg0, arg1) {
@@ -529,7 +533,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1121(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1202(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -680,6 +684,10 @@ export function __wbg_time_3393188b84a42bd0(arg0) {
     const ret = getObject(arg0).time;
     return ret;
 }
+export function __wbg_traceId_3a1c52b65d12af69(arg0) {
+    const ret = getObject(arg0).traceId;
+    return addHeapObject(ret);
+}
 export function __wbg_trail_4024f048034f6387(arg0) {
     const ret = getObject(arg0).trail;
     return addHeapObject(ret);
@@ -703,8 +711,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 224, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1116);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 239, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1197);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -724,14 +732,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1121(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1121(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1202(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1202(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1116(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1197(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1116(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1197(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

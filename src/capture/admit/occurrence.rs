@@ -1,6 +1,6 @@
 //! What the host tells the core of an error. Nothing here is redacted yet, and empty text means unknown.
 
-use crate::report::ErrorSource;
+use crate::report::{ErrorSource, Level};
 
 /// What the host could read from a thrown value, or from one of its causes.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -9,8 +9,8 @@ pub struct Thrown {
     pub name: String,
     /// Its message.
     pub message: String,
-    /// For an object with no message, the object itself as JSON.
-    pub json: String,
+    /// An object's own fields, or an array's items, as JSON.
+    pub fields: String,
     /// Its `stack`.
     pub stack: String,
     /// Its `code`.
@@ -38,6 +38,10 @@ pub struct Fault {
     pub page_url: String,
     /// What the `fingerprint` option gave.
     pub fingerprint: String,
+    /// For a value with no stack, that of the call which captured it. Its first frame is the host's own.
+    pub call_stack: String,
+    /// How much it matters.
+    pub level: Level,
 }
 
 /// When an error occurred, and where it may go.
@@ -49,6 +53,8 @@ pub struct Sighting {
     pub is_warning: bool,
     /// Whether sending was allowed at the time.
     pub has_consent: bool,
+    /// Differs when the user or the tags do.
+    pub moment: u32,
 }
 
 /// What only a new report needs to know.
@@ -60,14 +66,21 @@ pub struct Circumstances {
     pub phase: String,
     /// Component names, innermost first.
     pub trail: Vec<String>,
-    /// A JSON object, as are the next three.
+    /// A JSON object, as are the next two.
     pub context: String,
-    /// The error's own plain fields.
-    pub details: String,
     /// From `setUser`.
     pub user: String,
     /// From `setTags`.
     pub tags: String,
+    /// The trace that requests last named.
+    pub trace_id: String,
     /// Whether the host left out causes.
     pub is_truncated: bool,
+}
+
+impl Sighting {
+    /// The `moment` for this user and these tags.
+    pub fn moment_of(user: &str, tags: &str) -> u32 {
+        user.bytes().chain(tags.bytes()).fold(0, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    }
 }

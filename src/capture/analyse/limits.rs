@@ -2,7 +2,7 @@
 //!
 //! The host clips what it reads too, at far greater lengths, since it may hold it long before the core loads.
 
-use crate::capture::analyse::redact::Redactor;
+use crate::capture::analyse::redact::{Redactor, Typed};
 use crate::json::Json;
 use crate::text::{before, join, run_back};
 
@@ -14,10 +14,8 @@ pub const LONGEST_NAME: usize = 100;
 pub const LONGEST_LABEL: usize = 200;
 pub const LONGEST_USER_AGENT: usize = 500;
 pub const LONGEST_TEXT: usize = 2000;
-/// For a thrown value that has no message, and is shown as JSON.
-pub const SHOWN_VALUE_BUDGET: usize = 500;
 pub const BREADCRUMB_BUDGET: usize = 1000;
-pub const DETAILS_BUDGET: usize = 1000;
+pub const DETAILS_BUDGET: usize = 2000;
 pub const TAGS_BUDGET: usize = 4000;
 pub const CONTEXT_BUDGET: usize = 8000;
 /// What a value's quotes, commas and brackets are taken to cost.
@@ -57,11 +55,20 @@ impl Redactor {
     }
 
     /// JSON text as a report holds it: redacted, then cut to about `budget` characters in all.
-    pub(crate) fn fit_json(&self, text: &str, mut budget: usize) -> Option<Json> {
+    pub(crate) fn fit_json(&self, text: &str, budget: usize) -> Option<Json> {
         let mut value = Json::parse(text)?;
+        if self.is_enabled() {
+            let mut typed = Typed::default();
+            typed.take_from(&mut value, false);
+            typed.scrub_json(&mut value);
+        }
+        Some(self.fit_value(value, budget))
+    }
+
+    pub(crate) fn fit_value(&self, mut value: Json, mut budget: usize) -> Json {
         self.json(&mut value);
         spend(&mut value, &mut budget);
-        Some(value)
+        value
     }
 }
 

@@ -4,15 +4,16 @@ pub mod debug_ids;
 pub mod limits;
 pub mod redact;
 pub mod stack;
+mod title;
 
 use crate::capture::admit::classify::Class;
 use crate::capture::admit::occurrence::{Fault, Thrown};
-use crate::capture::analyse::redact::Redactor;
+use crate::capture::analyse::redact::{Redactor, Typed};
 use crate::capture::analyse::stack::parse_stack;
-use crate::json::ToJson;
+use crate::json::Json;
 use crate::report::{ErrorCause, FailedRequest, StackFrame};
-use crate::text::{before, known, run_back};
-use limits::{CAUSE_STACK, CUT_MARK, ERROR_STACK, LONGEST_NAME, LONGEST_TEXT, SHOWN_VALUE_BUDGET};
+use crate::text::{before, ends_with_any, is_any, known, run_back};
+use limits::{CAUSE_STACK, CUT_MARK, DETAILS_BUDGET, ERROR_STACK, LONGEST_NAME, LONGEST_TEXT};
 
 pub(crate) struct Analysis {
     pub class: Class,
@@ -21,6 +22,8 @@ pub(crate) struct Analysis {
     pub code: Option<String>,
     pub request: Option<FailedRequest>,
     pub component: Option<String>,
+    /// The error's own fields.
+    pub details: Option<Json>,
     pub is_truncated: bool,
 }
 
@@ -36,17 +39,17 @@ impl Analysis {
     pub fn new(fault: &Fault, class: Class, frames: Vec<StackFrame>, redactor: &Redactor) -> Self {
         let Fault { chain, component, .. } = fault;
         let (mut errors, mut is_truncated, mut first_frames) = (Vec::new(), false, Some(frames));
-        for thrown in chain {
+        let (fields, typed) = fields_without_input(chain, redactor);
+        for (thrown, fields) in chain.iter().zip(&fields) {
             let limit = if errors.is_empty() { ERROR_STACK } else { CAUSE_STACK };
             let mut frames = first_frames.take().unwrap_or_else(|| frames_of(thrown));
             let kept = redact_frames(&mut frames, limit.frames, limit.length, redactor);
             is_truncated |= kept < frames.len() || thrown.stack.ends_with(CUT_MARK);
             frames.truncate(kept);
-            let message = match redactor.fit_json(&thrown.json, SHOWN_VALUE_BUDGET) {
-                Some(value) => value.to_json(),
-                None => redactor.fit_text(&thrown.message, LONGEST_TEXT),
-            };
-            let name = redactor.fit_text(&thrown.name, LONGEST_NAME);
+            let has_no_message = thrown.message.is_empty() && thrown.stack.is_empty();
+            let title = fields.as_ref().filter(|_| has_no_message).map(title::title);
+            let message = redactor.fit_text(&typed.scrub(title.as_ref().unwrap_or(&thrown.message)), LONGEST_TEXT);
+            let name = redactor.fit_text(name_of(thrown), LONGEST_NAME);
             errors.push(ErrorCause { name, message, frames, parent: thrown.parent, member: thrown.member });
         }
         let request = chain.iter().find(|thrown| !thrown.url.is_empty()).map(|thrown| FailedRequest {
@@ -54,9 +57,40 @@ impl Analysis {
             url: redactor.fit_text(&thrown.url, LONGEST_TEXT),
         });
         let code = chain.iter().find_map(|thrown| known(redactor.fit_text(&thrown.code, LONGEST_NAME)));
+        let own = fields.into_iter().next().flatten();
+        let code = code.or_else(|| known(redactor.fit_text(title::code(own.as_ref()?)?, LONGEST_NAME)));
+        let details = own.and_then(|own| details(own, &typed, redactor));
         let component = known(redactor.fit_text(component, LONGEST_NAME));
-        Self { class, errors, code, request, component, is_truncated }
+        Self { class, errors, code, request, component, details, is_truncated }
     }
+}
+
+/// A plain object's `name` may be a person's, and only a class's name belongs in a title.
+fn name_of(Thrown { name, stack, message, .. }: &Thrown) -> &str {
+    let is_class = ends_with_any(name, &["Error", "Exception"]) || is_any(name, &["Array", "Message", "VueWarning"]);
+    if is_class || !stack.is_empty() || !message.is_empty() { name } else { "Object" }
+}
+
+/// The fields of each in the chain. A cause's input may be quoted in the error's own message.
+fn fields_without_input(chain: &[Thrown], redactor: &Redactor) -> (Vec<Option<Json>>, Typed) {
+    let mut typed = Typed::default();
+    let mut all: Vec<_> = chain.iter().map(|thrown| Json::parse(&thrown.fields)).collect();
+    for (fields, thrown) in all.iter_mut().zip(chain) {
+        if let Some(fields) = fields.as_mut().filter(|_| redactor.is_enabled()) {
+            typed.take_from(fields, !thrown.message.is_empty());
+        }
+    }
+    (all, typed)
+}
+
+fn details(mut own: Json, typed: &Typed, redactor: &Redactor) -> Option<Json> {
+    if matches!(own, Json::List(_)) {
+        own = Json::Object(vec![("items".into(), own)]);
+    }
+    // A report has these in fields of their own.
+    ["name", "code", "status", "statusCode"].iter().for_each(|name| own.remove(name));
+    typed.scrub_json(&mut own);
+    (!own.fields().is_empty()).then(|| redactor.fit_value(own, DETAILS_BUDGET))
 }
 
 /// Returns how many frames fit.

@@ -3,17 +3,35 @@
 use crate::text::randomness::{has_digit, is_email, is_short_label, looks_random};
 use crate::text::route::{self, VARIABLE};
 use crate::text::{
-    Bytewise, after, before, contains, ends_with_any, is_any, is_one_of, run, run_back, slice, whole_number,
+    Bytewise, after, before, contains, contains_any, ends_with_any, is_any, is_one_of, run, run_back, slice,
+    whole_number,
 };
 
 /// A number after a word that ends so says what went wrong.
-const CODE_WORDS: &[&str] =
-    &["error", "err", "errno", "code", "status", "http", "fehler", "erreur", "码", "错误", "コード", "エラー", "код"];
+const CODE_WORDS: &[&str] = &[
+    "error",
+    "err",
+    "errno",
+    "code",
+    "status",
+    "sqlstate",
+    "http",
+    "fehler",
+    "erreur",
+    "码",
+    "错误",
+    "コード",
+    "エラー",
+    "код",
+];
 /// Whatever has a digit after one of these says only which thing it went wrong with.
 const THING_WORDS: &[&str] = &[
     "id", "order", "user", "customer", "account", "item", "product", "sku", "invoice", "record", "row", "line", "page",
     "article", "post", "ticket", "job", "index", "position", "offset", "after",
 ];
+const THING_PREFIXES: &[&str] =
+    &["ord", "order", "inv", "sku", "ref", "id", "so", "po", "tx", "txn", "usr", "cus", "acc"];
+const CODE_PREFIXES: &[&str] = &["ora", "pls", "tns", "njs", "dpi", "sql", "err", "error", "auth", "e"];
 /// These are taken for a status wherever they stand, in any language, unless they count or name something.
 const COMMON_STATUSES: &[u64] = &[400, 401, 402, 403, 404, 405, 408, 409, 410, 413, 422, 429, 500, 501, 502, 503, 504];
 const UNITS: &[&str] = &["ms", "s", "seconds", "bytes", "kb", "mb", "px", "items", "rows", "characters"];
@@ -27,10 +45,29 @@ fn is_piece_byte(byte: u8) -> bool {
     byte.is_ascii_graphic() && !is_one_of(byte, b"\"'`(),;<>{}")
 }
 
-/// Such as `E1001` and `TS2345`.
+/// Such as `E11000`, `TS2345`, `PGRST116` and `AADSTS50076`.
 fn is_error_code(text: &str) -> bool {
     let capitals = run(text, |byte| byte.is_ascii_uppercase());
-    (1..=3).contains(&capitals) && text.len() - capitals <= 4 && whole_number(after(text, capitals)).is_some()
+    let is_thing = is_any(before(text, capitals), THING_PREFIXES);
+    (1..=8).contains(&capitals)
+        && text.len() - capitals <= 7
+        && whole_number(after(text, capitals)).is_some()
+        && !is_thing
+}
+
+/// Such as `ORA-00942`. Most that look so name a thing, as `WEB-12` does, unless they open the message.
+fn is_dashed_code(token: &str, opens_message: bool) -> bool {
+    token.split_first(b"-").is_some_and(|(prefix, number)| {
+        let is_capitals = !prefix.is_empty() && prefix.bytes().all(|byte| byte.is_ascii_uppercase());
+        let is_known = is_any(prefix, CODE_PREFIXES) || (opens_message && !is_any(prefix, THING_PREFIXES));
+        is_capitals && is_known && whole_number(number).is_some()
+    })
+}
+
+/// RFC 6455 has the first of these, and leaves the second to libraries and apps.
+fn is_close_code(number: u64, message: &str) -> bool {
+    matches!(number, 1000..=1015 | 3000..=4999)
+        && contains_any(&message.to_ascii_lowercase(), &["close", "socket", "disconnect"])
 }
 
 /// The word before `at`, past signs and the filler in "order no. 5".
@@ -88,7 +125,15 @@ impl Template<'_> {
     fn token(&mut self, start: usize, end: usize) {
         let token = slice(self.message, start, end);
         let names_a_thing = has_digit(token) && self.follows_thing(start) && !self.is_status_after_colon(start, end);
-        if names_a_thing || is_prefixed_id(token) || (looks_random(token) && !is_error_code(token)) {
+        // Such as `SQLSTATE 42P01`.
+        let is_named_code = token.len() == 5
+            && !token.has_any(b"-_")
+            && whole_number(token).is_none()
+            && ends_with_any(word_before(self.message, start), CODE_WORDS);
+        let opens_message = start == 0 && after(self.message, end).starts_with(":");
+        if !names_a_thing && (is_named_code || is_dashed_code(token, opens_message)) {
+            self.out.push_str(token);
+        } else if names_a_thing || is_prefixed_id(token) || (looks_random(token) && !is_error_code(token)) {
             self.variable();
         } else {
             self.each_run(start, end, |byte| byte.is_ascii_alphanumeric(), Self::part);
@@ -117,7 +162,8 @@ impl Template<'_> {
             || self.follows_variable();
         let is_status =
             COMMON_STATUSES.contains(&number) && (!self.follows_thing(start) || self.is_status_after_colon(start, end));
-        !is_amount && (is_status || ends_with_any(word, CODE_WORDS))
+        let is_close_code = is_close_code(number, self.message) && !self.follows_thing(start);
+        !is_amount && (is_status || is_close_code || ends_with_any(word, CODE_WORDS))
     }
 
     fn follows_thing(&self, start: usize) -> bool {

@@ -12,6 +12,7 @@ mod throw_sites;
 
 pub(crate) use throw_sites::ThrowSites;
 
+use crate::capture::admit::occurrence::Fault;
 use crate::capture::analyse::Analysis;
 use crate::http::is_network_wording;
 use crate::report::{ErrorCause, ErrorKind, StackFrame};
@@ -57,7 +58,9 @@ enum Evidence {
     NoAnswer,
     /// A sentence or a code of the app's own.
     OwnWords,
-    /// An engine's stock wording, or a single word, which any line could have thrown.
+    /// An engine's stock wording, which any line could have thrown.
+    EngineWords,
+    /// A single word.
     Little,
 }
 
@@ -84,10 +87,10 @@ fn telling_frames(error: &ErrorCause) -> impl Iterator<Item = &StackFrame> {
 }
 
 impl Identity {
-    pub fn new(analysis: &Analysis, users_name: &str) -> Self {
+    pub fn new(analysis: &Analysis, Fault { fingerprint: users_name, level, chain, .. }: &Fault) -> Self {
         if !users_name.is_empty() {
             let what = Hash::EMPTY.text("named").text(users_name);
-            return Self { key: what.0, site: None, what, evidence: Evidence::Whole };
+            return Self { key: what.number(*level as u32).0, site: None, what, evidence: Evidence::Whole };
         }
         let (what, evidence) = describe(analysis);
         let (mut key, mut site) = (what, None);
@@ -104,8 +107,10 @@ impl Identity {
         if engine_wording::is_platform_exception(&analysis.errors[0].name) {
             key = key.text(&message::template(&analysis.errors[0].message));
         }
+        // A call of `capture()` is no throw site: one helper may make it for all of an app's faults.
+        let site = site.filter(|_| chain.iter().any(|error| !error.stack.is_empty()));
         let site = site.map(|site| site.number(analysis.class.status.unwrap_or_default()).0);
-        Self { key: if evidence == Evidence::Whole { what.0 } else { key.0 }, site, what, evidence }
+        Self { key: if evidence == Evidence::Whole { what } else { key }.number(*level as u32).0, site, what, evidence }
     }
 
     /// `is_mixed` names all further errors from its throw site, whatever they say.
@@ -121,27 +126,30 @@ impl Identity {
         let (function, file) = top.map_or(("", ""), |frame| (function_name(frame), file_name(frame)));
         // Engines guess different names for a bundle's inner functions, so there the component is trusted more.
         let source_function = if top.is_some_and(is_bundled) { "" } else { function };
+        let by_position =
+            Fingerprint { hash: top.map_or(what, |frame| what.position(frame)).0, is_build_specific: true };
         match (evidence, component) {
             (Evidence::Whole, _) => named(what),
             (Evidence::NoAnswer, _) => named(what.text(component.unwrap_or_default())),
+            // Only source maps can tell which bug this is, so the server's own grouping must be left to work.
+            (Evidence::EngineWords, _) if top.is_some_and(is_bundled) => by_position,
             (Evidence::OwnWords, Some(component)) => named(what.text(component).text(source_function)),
-            (Evidence::Little, Some(component)) => named(what.text(component).text(source_function).text(phase)),
+            (_, Some(component)) => named(what.text(component).text(source_function).text(phase)),
             (Evidence::OwnWords, None) => named(what.text(function).text(file)),
-            (Evidence::Little, None) if !function.is_empty() => named(what.text(function).text(file)),
-            (Evidence::Little, None) => {
-                Fingerprint { hash: top.map_or(what, |frame| what.position(frame)).0, is_build_specific: true }
-            }
+            (_, None) if !function.is_empty() => named(what.text(function).text(file)),
+            (_, None) => by_position,
         }
     }
 }
 
 fn describe(Analysis { class, errors, code, request, .. }: &Analysis) -> (Hash, Evidence) {
     let mut what = Hash::EMPTY.number(class.status.unwrap_or_default());
-    let mut has_own_words = false;
+    let (mut has_own_words, mut has_engine_words) = (false, false);
     for ErrorCause { name, message, .. } in errors {
         what = if is_network_wording(name, message) {
             what.text("no answer")
         } else if let Some((fault, subject)) = engine_wording::read(name, message) {
+            has_engine_words = true;
             what.text(fault).text(&subject)
         } else {
             let template = message::template(message);
@@ -160,6 +168,7 @@ fn describe(Analysis { class, errors, code, request, .. }: &Analysis) -> (Hash, 
         ErrorKind::Chunk => Evidence::Whole,
         ErrorKind::Network if !has_own_words => Evidence::NoAnswer,
         _ if has_own_words || code.is_some() => Evidence::OwnWords,
+        _ if has_engine_words => Evidence::EngineWords,
         _ => Evidence::Little,
     };
     (what, evidence)

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::capture::analyse::limits::{BREADCRUMB_BUDGET, LONGEST_LABEL};
+use crate::capture::analyse::limits::{BREADCRUMB_BUDGET, LONGEST_LABEL, LONGEST_NAME};
 use crate::capture::analyse::redact::Redactor;
-use crate::report::{Breadcrumb, Breadcrumbs, WrittenBreadcrumb};
+use crate::report::{Breadcrumb, Breadcrumbs, Level, WrittenBreadcrumb};
 use crate::text::known;
 
 const MOST_BREADCRUMBS: usize = 30;
@@ -14,8 +14,10 @@ const MOST_BREADCRUMBS: usize = 30;
 pub struct Note {
     /// Milliseconds since 1970.
     pub time: f64,
-    /// A `BreadcrumbCategory`.
+    /// A `BreadcrumbCategory`, or the app's own.
     pub category: String,
+    /// As given.
+    pub level: Option<Level>,
     /// For a navigation, the new address.
     pub message: String,
     /// A JSON object.
@@ -40,7 +42,8 @@ impl Trail {
     pub fn add(&mut self, note: Note, redactor: &Redactor) {
         let crumb = Breadcrumb {
             time: note.time,
-            category: note.category,
+            category: redactor.fit_text(&note.category, LONGEST_NAME),
+            level: note.level,
             message: redactor.fit_text(&note.message, LONGEST_LABEL),
             data: redactor.fit_json(&note.data, BREADCRUMB_BUDGET),
         };

@@ -10,6 +10,17 @@ use crate::report::ids;
 const FIRST_UPDATE_WAIT: f64 = 1000.0;
 const LONGEST_UPDATE_WAIT: f64 = 300_000.0;
 
+/// One occurrence of a fault, as the store needs to know it.
+pub(crate) struct Visit {
+    pub key: u64,
+    pub time: f64,
+    /// Differs when the user or the tags do.
+    pub moment: u32,
+    pub is_sent: bool,
+    /// False for the levels below `error`.
+    pub is_error: bool,
+}
+
 /// A kept fault.
 pub struct Entry {
     /// Where the host keeps the report. A new entry takes over the slot of the one it evicts.
@@ -17,6 +28,9 @@ pub struct Entry {
     /// Occurrences so far.
     pub count: u64,
     key: u64,
+    id: String,
+    first_seen: f64,
+    moment: u32,
     /// Absent while no occurrence could be sent.
     sent: Option<Sent>,
 }
@@ -24,6 +38,7 @@ pub struct Entry {
 /// What the server is told of a fault, which leaves out the occurrences that had no consent.
 struct Sent {
     json: Rc<str>,
+    moment: u32,
     count: u64,
     last_seen: f64,
     count_told: u64,
@@ -105,39 +120,59 @@ impl Store {
         self.index_of(key).is_some()
     }
 
-    /// Counts more occurrences of a kept fault. False if it is not kept, or these are its first that may be sent.
-    pub(crate) fn repeat(&mut self, key: u64, times: u64, now: f64, is_sent: bool) -> bool {
-        let Some(index) = self.index_of(key).filter(|&index| !is_sent || self.entries[index].sent.is_some()) else {
+    /// The id and the first time of the report that this occurrence belongs to, unless it needs a new one.
+    pub(crate) fn origin_of(&self, visit: &Visit) -> Option<(String, f64)> {
+        let entry = &self.entries[self.index_of(visit.key)?];
+        (!visit.is_sent || entry.sent.is_some()).then(|| (entry.id.clone(), entry.first_seen))
+    }
+
+    /// Counts more occurrences of a kept fault. False if its report is of another moment, or there is none: it is not
+    /// kept, or these are its first that may be sent.
+    pub(crate) fn repeat(&mut self, visit: &Visit, times: u64) -> bool {
+        let is_current = |entry: &Entry| {
+            entry.moment == visit.moment
+                && (!visit.is_sent || entry.sent.as_ref().is_some_and(|sent| sent.moment == visit.moment))
+        };
+        let Some(index) = self.index_of(visit.key).filter(|&index| is_current(&self.entries[index])) else {
             return false;
         };
-        let mut entry = self.entries.remove(index);
-        entry.count += times;
-        if is_sent && let Some(sent) = &mut entry.sent {
-            sent.count += times;
-            sent.last_seen = now;
-        }
-        self.occurrences += times;
-        self.entries.push(entry);
+        let entry = self.entries.remove(index);
+        self.count(entry, visit, times);
         true
     }
 
-    pub(crate) fn insert(&mut self, key: u64, now: f64, outgoing: Option<Outgoing>) {
-        let (slot, count) = match self.index_of(key).map(|index| self.entries.remove(index)) {
-            Some(unsent) => (unsent.slot, unsent.count + 1),
-            None if self.entries.len() == self.capacity => (self.evict(), 1),
-            None => (self.entries.len() as u32, 1),
-        };
-        let sent = outgoing.as_ref().map(|outgoing| Sent {
-            json: outgoing.json.clone(),
-            count: 1,
-            last_seen: now,
-            count_told: 1,
-            updates: 0,
-            next_update: now + FIRST_UPDATE_WAIT,
+    /// Counts an occurrence that has a report of its own: the fault's first, or the one that later updates go by.
+    pub(crate) fn insert(&mut self, visit: &Visit, report: Outgoing) {
+        let Visit { key, time, moment, .. } = *visit;
+        let mut entry = self.index_of(key).map(|index| self.entries.remove(index)).unwrap_or_else(|| {
+            let slot = if self.entries.len() == self.capacity { self.evict() } else { self.entries.len() as u32 };
+            Entry { slot, count: 0, key, id: report.id.clone(), first_seen: time, moment, sent: None }
         });
-        self.entries.push(Entry { slot, count, key, sent });
-        self.occurrences += 1;
-        self.outgoing.extend(outgoing);
+        entry.moment = moment;
+        match &mut entry.sent {
+            _ if !visit.is_sent => {}
+            Some(sent) => (sent.json, sent.moment) = (report.json, moment),
+            None => {
+                let (json, next_update) = (report.json.clone(), time + FIRST_UPDATE_WAIT);
+                entry.sent =
+                    Some(Sent { json, moment, count: 0, last_seen: time, count_told: 1, updates: 0, next_update });
+                (entry.id, entry.first_seen) = (report.id.clone(), time);
+                self.outgoing.push(report);
+            }
+        }
+        self.count(entry, visit, 1);
+    }
+
+    fn count(&mut self, mut entry: Entry, visit: &Visit, times: u64) {
+        entry.count += times;
+        if visit.is_sent
+            && let Some(sent) = &mut entry.sent
+        {
+            sent.count += times;
+            sent.last_seen = visit.time;
+        }
+        self.occurrences += if visit.is_error { times } else { 0 };
+        self.entries.push(entry);
     }
 
     fn index_of(&self, key: u64) -> Option<usize> {

@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use crate::json::{Json, ToJson, Written, json_struct};
-use crate::report::FailedRequest;
+use crate::report::{FailedRequest, Level};
 use crate::text::push_digits;
 
 /// Milliseconds since 1970, written as seconds.
@@ -32,6 +32,9 @@ json_struct! {
         timestamp: Timestamp,
         platform: &'a str,
         level: &'a str,
+        /// For `captureMessage`.
+        message: Option<&'a str>,
+        contexts: Option<Contexts<'a>>,
         sdk: Sdk<'a>,
         release: Option<String>,
         environment: Option<String>,
@@ -48,6 +51,16 @@ json_struct! {
         exception: Exceptions<'a>,
         breadcrumbs: Breadcrumbs<'a>,
         debug_meta: Option<DebugMeta<'a>>,
+    }
+
+    struct Contexts<'a> {
+        trace: Trace<'a>,
+    }
+
+    struct Trace<'a> {
+        trace_id: &'a str,
+        /// Required. We make no spans, so it is part of the event's id.
+        span_id: &'a str,
     }
 
     struct Sdk<'a> {
@@ -139,6 +152,7 @@ json_struct! {
         /// `navigation` and `http` say what `data` holds.
         shape as "type": Option<&'a str>,
         category: &'a str,
+        level: Option<Level>,
         message: &'a str,
         data: Option<&'a dyn ToJson>,
     }

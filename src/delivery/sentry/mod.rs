@@ -10,7 +10,7 @@ use crate::json::{Json, ToJson, Written};
 use crate::report::{self, ErrorReport, ErrorSource, StackFrame};
 use crate::text::route;
 use crate::text::url::origin;
-use crate::text::{decimal, is_any, join, push_digits};
+use crate::text::{Bytewise, before, decimal, is_any, join, push_digits};
 
 // The server drops what is longer. It counts a tag in characters, and the other two in bytes.
 const LONGEST_ENVIRONMENT: usize = 64;
@@ -32,14 +32,19 @@ fn event(report: &ErrorReport) -> Event<'_> {
         event_id: &report.id,
         timestamp: Timestamp(report.last_seen),
         platform: "javascript",
-        level: "error",
+        level: report.level.unwrap_or_default().name(),
+        message: (report.name == "Message").then_some(&report.message),
+        contexts: report
+            .trace_id
+            .as_deref()
+            .map(|trace_id| Contexts { trace: Trace { trace_id, span_id: before(&report.id, 16) } }),
         sdk: Sdk {
             name: env!("CARGO_PKG_NAME"),
             version: env!("CARGO_PKG_VERSION"),
             settings: SdkSettings { infer_ip: "never" },
         },
-        release: report.release.as_deref().map(|name| label(name, LONGEST_RELEASE, "latest", |it| it != '\\')),
-        environment: report.environment.as_deref().map(|name| label(name, LONGEST_ENVIRONMENT, "none", |it| it != ' ')),
+        release: label(&report.release, LONGEST_RELEASE, "latest", |_| true),
+        environment: label(&report.environment, LONGEST_ENVIRONMENT, "none", |it| it != ' '),
         transaction: report.request.as_ref().map(|report::FailedRequest { method, url }| {
             join(&[method.as_deref().unwrap_or("HTTP"), " ", &route::template(path(url))])
         }),
@@ -82,18 +87,19 @@ fn allowed(text: &str, longest: usize, is_allowed: &dyn Fn(char) -> bool) -> Str
 }
 
 /// A release or an environment. Each has a word that the server keeps for itself, and neither may look like a path.
-fn label(name: &str, most_bytes: usize, reserved: &str, is_allowed: fn(char) -> bool) -> String {
-    let mut label = allowed(name, most_bytes, &|letter| letter != '/' && is_allowed(letter));
+fn label(name: &Option<String>, most_bytes: usize, reserved: &str, is_allowed: fn(char) -> bool) -> Option<String> {
+    let name = name.as_deref().filter(|name| !name.trim_ascii().is_empty())?;
+    let mut label = allowed(name, most_bytes, &|letter| letter != '/' && letter != '\\' && is_allowed(letter));
     while label.len() > most_bytes {
         label.pop();
     }
-    if is_any(&label, &[reserved, ".", ".."]) { label + "-" } else { label }
+    Some(if is_any(&label, &[reserved, ".", ".."]) { label + "-" } else { label })
 }
 
 fn tags(report: &ErrorReport) -> Json {
     let mut tags = Json::Object(Vec::new());
     let mut add = |name: &str, value: Option<&str>| {
-        if let Some(value) = value.filter(|value| !value.is_empty() && !name.is_empty()) {
+        if let Some(value) = value.map(str::trim_ascii).filter(|value| !value.is_empty() && !name.is_empty()) {
             let name = allowed(name, LONGEST_TAG, &|it| it.is_ascii_alphanumeric() || matches!(it, '_' | '.' | ':'));
             tags.set(&name, Json::Text(allowed(value, LONGEST_TAG, &|_| true)));
         }
@@ -170,7 +176,8 @@ fn breadcrumbs(report: &ErrorReport) -> Breadcrumbs<'_> {
     let mut values = Vec::new();
     for kept in report.breadcrumbs.iter().flat_map(|breadcrumbs| &breadcrumbs.0) {
         let report::WrittenBreadcrumb { crumb, for_sentry, .. } = &**kept;
-        values.push(Written(if crumb.category == "navigation" {
+        // One of the app's own may be a sentence, and no address.
+        values.push(Written(if crumb.category == "navigation" && !crumb.message.has_any(b" ") {
             // It depends on the one before, so it cannot be kept for other reports.
             let from = address.replace(&crumb.message);
             let data = Navigation { from: from.map(path), to: path(&crumb.message) };
@@ -190,7 +197,7 @@ fn path(url: &str) -> &str {
 fn other_breadcrumb(crumb: &report::Breadcrumb) -> String {
     let data = crumb.data.as_ref().filter(|data| !data.fields().is_empty());
     match (crumb.category.as_str(), data) {
-        ("request", Some(call)) => {
+        ("request", Some(call)) if call.get("duration").is_some() => {
             let (method, url) = (call.get("method"), call.get("url"));
             let call = HttpCall { method, url, status_code: call.get("status"), duration: call.get("duration") };
             breadcrumb(crumb, Some("http"), "http", Some(&call))
@@ -203,7 +210,8 @@ fn other_breadcrumb(crumb: &report::Breadcrumb) -> String {
 }
 
 fn breadcrumb(crumb: &report::Breadcrumb, shape: Option<&str>, category: &str, data: Option<&dyn ToJson>) -> String {
-    Breadcrumb { timestamp: Timestamp(crumb.time), shape, category, message: &crumb.message, data }.to_json()
+    Breadcrumb { timestamp: Timestamp(crumb.time), shape, category, level: crumb.level, message: &crumb.message, data }
+        .to_json()
 }
 
 fn iso_time(time: u64) -> String {

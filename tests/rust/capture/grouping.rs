@@ -74,6 +74,13 @@ fn statuses_codes_and_versions_keep_faults_apart() {
         ["Could not load the user: 404", "Could not load the user: 500"],
         ["Error 1001", "Error 2002"],
         ["Failed with E1001", "Failed with E2002"],
+        ["ORA-00942: not possible", "ORA-01017: not possible"],
+        ["Failed with SQLSTATE 42P01", "Failed with SQLSTATE 42P07"],
+        ["SQLSTATE[23505] refused", "SQLSTATE[23503] refused"],
+        ["AADSTS50076: sign-in failed", "AADSTS700016: sign-in failed"],
+        ["Query failed (PGRST116)", "Query failed (PGRST301)"],
+        ["WebSocket closed: 1006", "WebSocket closed: 4401"],
+        ["POST /ajax.php?action=save failed", "POST /ajax.php?action=delete failed"],
         ["exit code 1", "exit code 2"],
         ["GET /v1/cart failed", "GET /v2/cart failed"],
         ["POST /users/reset-password failed", "POST /users/verify-email failed"],
@@ -102,14 +109,16 @@ fn addresses_and_ids_do_not() {
 }
 
 #[test]
-fn nearly_every_nanoid_is_known_for_one() {
-    let (mut rng, mut capture) = (fastrand::Rng::with_seed(7), capture_of(100));
+fn nearly_every_nanoid_and_firestore_id_is_known_for_one() {
     let alphabet: Vec<char> = ('a'..='z').chain('A'..='Z').chain('0'..='9').chain(['-', '_']).collect();
-    for _ in 0..2000 {
-        let id: String = (0..21).map(|_| alphabet[rng.usize(..64)]).collect();
-        take(&mut capture, 0.0, thrown("Error", &format!("No draft {id} here"), ""));
+    for (length, letters) in [(21, 64), (20, 62)] {
+        let (mut rng, mut capture) = (fastrand::Rng::with_seed(7), capture_of(100));
+        for _ in 0..2000 {
+            let id: String = (0..length).map(|_| alphabet[rng.usize(..letters)]).collect();
+            take(&mut capture, 0.0, thrown("Error", &format!("No draft {id} here"), ""));
+        }
+        assert!(capture.errors.entries().iter().any(|entry| entry.count >= 1990));
     }
-    assert!(capture.errors.entries().iter().any(|entry| entry.count >= 1990));
 }
 
 #[test]
@@ -121,6 +130,8 @@ fn a_failed_request_is_known_by_its_method_and_route() {
         })
     };
     assert_eq!(calls([("GET", "/avatar"), ("POST", "/checkout")]), (false, false));
+    assert_eq!(calls([("GET", "/api?action=save&n=1"), ("GET", "/api?action=load&n=1")]), (false, false));
+    assert_eq!(calls([("GET", "/api?action=save&n=1"), ("GET", "/api?n=2&action=save")]), (true, true));
     assert_eq!(calls([("GET", "/cart"), ("PUT", "/cart")]), (false, false));
     assert_eq!(calls([("GET", "https://a.test/graphql"), ("GET", "https://b.test/graphql")]), (false, false));
     assert_eq!(calls([("GET", "/articles/12"), ("GET", "/articles/my-first-long-post?x=1")]), (true, true));
@@ -138,19 +149,20 @@ fn a_code_keeps_faults_apart() {
 const NO_NAME: &str = "Cannot read properties of undefined (reading 'name')";
 
 #[test]
-fn minified_templates_are_told_apart_by_place_and_named_by_component() {
+fn an_engines_error_in_minified_code_is_told_apart_by_place_and_left_to_the_server() {
     let error =
         |which: usize| thrown("TypeError", NO_NAME, &bundled("Proxy.<anonymous>", "B3xYz_1a", [900, 2000][which]));
     assert_eq!(together(|which| in_component(["Card", "Cart"][which], error(which))), (false, false));
     assert_eq!(together(|which| in_component("Anonymous", error(which))), (false, false));
+    let in_card = |which| take_fault(&mut capture_of(1), at(0.0), in_component("Card", error(which))).unwrap();
+    assert_ne!(in_card(0).fingerprint, in_card(1).fingerprint);
+    assert_eq!(in_card(0).build_specific, Some(true));
     assert_eq!(take(&mut capture_of(1), 0.0, error(0)).unwrap().build_specific, Some(true));
 }
 
 #[test]
 fn a_name_outlasts_a_deploy() {
     let stacks = [bundled("e", "B3xYz_1a", 900), bundled("Xt", "Qq-9KkLm", 1234)];
-    let calls = ["t.save is not a function", "n.save is not a function"];
-    assert!(together(|which| in_component("Cart", thrown("TypeError", calls[which], &stacks[which]))).1);
     assert!(together(|which| fault(thrown("Error", "The total is negative", &stacks[which]))).1);
 }
 
@@ -159,9 +171,9 @@ fn a_name_outlasts_a_deploy() {
 fn a_name_holds_in_every_engine() {
     let cases: Vec<serde_json::Value> = serde_json::from_str(include_str!("../../fixtures/wordings.json")).unwrap();
     let stacks = [
-        "Error\n    at Proxy.saveCart (https://x.test/assets/index-B3xYz_1a.js:1:900)",
-        "setup/saveCart@https://x.test/assets/index-B3xYz_1a.js:1:893",
-        "saveCart@https://x.test/assets/index-B3xYz_1a.js:1:905",
+        "Error\n    at Proxy.saveCart (https://x.test/src/cart.js:9:10)",
+        "setup/saveCart@https://x.test/src/cart.js:9:3",
+        "saveCart@https://x.test/src/cart.js:9:15",
     ];
     let mut names = Vec::new();
     for case in &cases {

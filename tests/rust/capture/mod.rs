@@ -28,7 +28,7 @@ pub fn fault(error: Thrown) -> Fault {
 }
 
 pub fn at(time: f64) -> Sighting {
-    Sighting { time, is_warning: false, has_consent: true }
+    Sighting { time, is_warning: false, has_consent: true, moment: 0 }
 }
 
 /// Takes an error through all the steps, as the host does. Gives the report if it is new.

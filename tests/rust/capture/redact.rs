@@ -120,6 +120,13 @@ fn finishes_on_long_repetitive_text() {
         "-----BEGIN ",
         "%25",
         "key a",
+        "4111 ",
+        "/hook/a",
+        "<token ",
+        "name=\"token\"",
+        "(token, ",
+        "dp.",
+        "Received \"",
     ] {
         assert!(!redact(&piece.repeat(50_000)).is_empty());
     }

@@ -35,6 +35,21 @@ const MORE_LEAKS: &[&str] = &[
     r#"Denied: {"request":{"query":"mutation","variables":{"a":"}","input":{"new":"$"}}}}"#,
     "https://bob:$@x.test/",
     "postgres://bob:a/$@db/main",
+    "https://x.test/pay?hmac=$&total=5",
+    "POST https://hooks.slack.com/services/T0A1B2C3D/B0A1B2C3D/$ failed",
+    "https://discord.com/api/webhooks/1234567890123/$",
+    "https://api.telegram.org/bot123456:$/sendMessage",
+    "<user>ann</user><password>$</password>",
+    r#"<wsse:Password Type="text">$</wsse:Password>"#,
+    "--x\r\nContent-Disposition: form-data; name=\"password\"\r\n\r\n$\r\n--x--",
+    "Key (token)=($) already exists.",
+    "Key (tenant, api_key)=(7, $) already exists.",
+    "cardCvv=$",
+    "db_pass: $",
+    "mapsKey: $",
+    r#"[{"code":"too_small","input":"$"}]"#,
+    r#"Invalid email: Received "$""#,
+    r#"must be a `number` type, but the final value was: `NaN` (cast from the value `"$"`)."#,
 ];
 
 fn all_leaks() -> Vec<String> {
@@ -75,6 +90,20 @@ fn leaves_what_only_speaks_of_secrets() {
         "https://cdn.test/npm/chart.js@4.4.1/dist/chart.js",
         "-----BEGIN CERTIFICATE-----",
         "ticket: 4711",
+        "Missing key: checkout_title",
+        "Signature: pad is empty",
+        "issueKey=WEB-12",
+        "maxTokens: 4096",
+        "passwordAttempts: 3",
+        "bypass: cache",
+        "Key (order_id)=(17) is not present",
+        "at <PasswordField> in the form",
+        "https://x.test/src/hooks/useCart2024.ts",
+        "https://x.test/assets/main-0123456789abcdef0123456789abcdef.js",
+        "commit 3f2b8c1e9a4d4c6b8e2f1a2b3c4d5e6f3f2b8c1e, req_0123456789abcdef0123456789abcdef",
+        "cus_NffrFeUfNV2Hib and 3f2b8c1e-9a4d-4c6b-8e2f-1a2b3c4d5e6f",
+        "useInfiniteScrollWithVirtualizedListAndWindow2 is not a function",
+        "Order 4111 1111 1111 1112 at 1797855208953, or 000-12-3456, or DE89 3704 0044 0532 0130 01",
     ] {
         assert_eq!(redact(text), text);
     }
@@ -141,4 +170,58 @@ fn a_breadcrumb_is_redacted_once_however_many_reports_show_it() {
         assert!(take(&mut capture, 0.0, thrown("Error", message, "")).unwrap().to_json().contains("opened"));
     }
     assert_eq!(seen.get(), 1);
+}
+
+#[test]
+fn hides_numbers_whose_checks_hold() {
+    for number in [
+        "4111 1111 1111 1111",
+        "4111-1111-1111-1111",
+        "5555555555554444",
+        "3782 822463 10005",
+        "DE89 3704 0044 0532 0130 00",
+        "GB82WEST12345698765432",
+        "nl91abna0417164300",
+        "078-05-1120",
+    ] {
+        assert_eq!(redact(&format!("Charge 7 to {number} 12 failed")), "Charge 7 to [redacted] 12 failed");
+    }
+    let context = json!({ "n": 4_111_111_111_111_111_u64, "order": 4_111_111_111_111_112_u64 }).to_string();
+    let expected = json!({ "n": "[redacted]", "order": 4_111_111_111_111_112_u64 });
+    assert_eq!(redacted_context(&mut capture_of(1), &context), Some(expected));
+}
+
+#[test]
+fn hides_fields_by_their_short_names_and_keeps_plain_keys() {
+    let context = |secret: &str| {
+        let names = ["cardCvv", "pinCode", "totp", "newPass", "db_pass", "mnemonic", "userPin", "confirm_pw"];
+        let mut context = json!({ "issueKey": "WEB-12", "key": "Enter", "tokenCount": 3, "compass": "north" });
+        names.iter().for_each(|name| context[name] = secret.into());
+        context
+    };
+    assert_eq!(redacted_context(&mut capture_of(1), &context("123").to_string()), Some(context("[redacted]")));
+}
+
+/// Vendors' prefixes, with bodies of their alphabets and lengths that are made up here.
+#[test]
+fn hides_nearly_every_key_of_the_common_shapes() {
+    const HEX: &str = "0123456789abcdef";
+    const MIXED: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    let mut rng = Rng::with_seed(8);
+    #[rustfmt::skip]
+    let shapes = [
+        ("npm_", MIXED, 36), ("dop_v1_", HEX, 64), ("hf_", &MIXED[10..], 34), ("lin_api_", MIXED, 40), ("shpss_", HEX, 32),
+        ("key-", HEX, 32), ("SK", HEX, 32), ("dapi", HEX, 32), ("xkeysib-", HEX, 64), ("pul-", HEX, 40), ("rubygems_", HEX, 48),
+        ("dp.pt.", MIXED, 43), ("hvs.", MIXED, 90), ("sq0atp-", MIXED, 22), ("glrt-", MIXED, 20), ("pypi-AgE", MIXED, 60),
+        ("PMAK-", HEX, 24), ("LTAI", MIXED, 20), ("sk.eyJ", MIXED, 60), ("unheardof_", MIXED, 40), ("EZAK", MIXED, 54),
+    ];
+    for (prefix, alphabet, length) in shapes {
+        let mut is_hidden = || {
+            let body: String =
+                (0..length).map(|_| char::from(alphabet.as_bytes()[rng.usize(..alphabet.len())])).collect();
+            !redact(&format!("Rejected {prefix}{body} twice")).contains(&body[5..])
+        };
+        let hidden = (0..200).filter(|_| is_hidden()).count();
+        assert!(hidden >= 196, "{prefix}: {hidden}");
+    }
 }

@@ -38,6 +38,7 @@ fn gives_a_release_and_an_environment_that_the_server_accepts() {
     let long = "é".repeat(150);
     for (field, given, sent) in [
         ("environment", "preview/pr 12", "preview-pr-12"),
+        ("environment", "ci\\nightly", "ci-nightly"),
         ("environment", "NONE", "NONE-"),
         ("environment", "latest", "latest"),
         ("environment", "..", "..-"),
@@ -72,6 +73,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
     for (category, from) in [("navigation", "https://x.test/"), ("click", "")] {
         let (category, from, message) = (category.into(), from.into(), "https://x.test/cart".into());
         capture.add_breadcrumb(Note {
+            level: None,
             category,
             message,
             from,
@@ -82,6 +84,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
     }
     let error = Thrown {
         code: "E".into(),
+        fields: r#"{"left":0}"#.into(),
         status: Some(500),
         method: "GET".into(),
         url: "/a".into(),
@@ -92,14 +95,14 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
         Fault { chain, component: "C".into(), page_url: "/".into(), ..Fault::default() },
         crate::capture::at(9.0),
     );
-    let [context, details, user, tags] = [(); 4].map(|()| String::from(r#"{"id":"7"}"#));
+    let [context, user, tags] = [(); 3].map(|()| String::from(r#"{"id":"7"}"#));
     let (phase, trail) = ("mounted hook".into(), vec!["C".into()]);
     capture.draft(&Circumstances {
         source: ErrorSource::Vue,
         phase,
         trail,
         context,
-        details,
+        trace_id: "a".repeat(32),
         user,
         tags,
         is_truncated: true,
@@ -114,4 +117,10 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
     });
     assert!(from_fresh[0].contains("debug_meta") && from_fresh[0].contains(r#"{"from":"/","to":"/cart"}"#));
     assert_eq!(from_fresh, from_stored);
+}
+
+#[test]
+fn leaves_out_a_blank_release_environment_or_tag() {
+    let event = &envelope(&json!({ "release": " ", "environment": "\t", "tags": { "plan": "  " } }), 0.0)[2];
+    assert_eq!([event.get("release"), event.get("environment"), event["tags"].get("plan")], [None; 3]);
 }

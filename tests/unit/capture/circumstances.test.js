@@ -23,7 +23,7 @@ test('the user, tags, code and plain fields are on the report, and beforeSend ca
   expect([report.user, report.code, report.details]).toEqual([
     { id: '7' },
     'NO_STOCK',
-    { left: 0, apiKey: '[redacted]' },
+    { left: 0, apiKey: '[redacted]', cart: {} },
   ])
   expect([event.user, event.tags]).toEqual([
     { id: '7' },

@@ -7,10 +7,11 @@ const messages = (errors) => errors.reports.value.map(({ message, count }) => `$
 
 test('repeats raise the count of one report, and the list is bounded and most recent first', async () => {
   const errors = await startCapture({ maxReports: 2 })
-  const first = await errors.capture('order 1')
+  const order = (number) => errors.capture(Object.assign(new Error(`order ${number}`), { stack: 'at a.js:1:1' }))
+  const first = await order(1)
   await errors.capture('x')
   await advance(50)
-  const repeat = await errors.capture('order 2')
+  const repeat = await order(2)
   expect(repeat).toEqual({ ...first, count: 2, lastSeen: first.firstSeen + 50 })
   await errors.capture('y')
   expect([messages(errors), errors.errorCount.value]).toEqual([['y×1', 'order 1×2'], 4])

@@ -17,8 +17,12 @@ test.each([
   ['null', () => null, { message: 'null' }],
   ['a symbol', () => Symbol('s'), { message: 'Symbol(s)' }],
   ['a bigint', () => 10n, { message: '10' }],
-  ['a plain object', () => ({ reason: 'quota', token: 'abc' }), { message: '{"reason":"quota","token":"[redacted]"}' }],
-  ['an object with no prototype', () => Object.create(null), { name: 'Object', message: '{}' }],
+  [
+    'a plain object',
+    () => ({ reason: 'quota', token: 'abc' }),
+    { message: 'Object with keys: reason, token', details: { reason: 'quota', token: '[redacted]' } },
+  ],
+  ['an object with no prototype', () => Object.create(null), { name: 'Object', message: 'Object with no keys' }],
   ['an event', () => new Event('error'), { message: expect.stringContaining('"error" event') }],
   [
     'a DOMException',

@@ -9,14 +9,15 @@ test('without consent the lists fill, and nothing from that time is ever stored 
   const [enabled, send] = [ref(false), vi.fn()]
   const errors = await startCapture({ enabled, transport: { name: 'x', send } })
   errors.addBreadcrumb('private')
-  for (const message of ['x', 'x', 'y']) await errors.capture(message)
+  const x = new Error('x')
+  for (const error of [x, x, 'y']) await errors.capture(error)
   window.dispatchEvent(new Event('pagehide'))
   await advance(60_000)
   expect([await errors.flush(), errors.errorCount.value, localStorage.length]).toEqual([true, 3, 0])
   enabled.value = true
   await advance(60_000)
   expect(send).not.toHaveBeenCalled()
-  expect((await errors.capture('x')).count).toBe(3)
+  expect((await errors.capture(x)).count).toBe(3)
   await advance(60_000)
   expect(reportsIn(send).map(({ message, count, breadcrumbs }) => [message, count, breadcrumbs])).toEqual([
     ['x', 1, undefined],

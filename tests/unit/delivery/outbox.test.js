@@ -123,8 +123,7 @@ test('a report is still sent after it is cleared from the list or pushed out of 
 test('when the page hides, reports and counts are stored at once and go with keepalive', async () => {
   const { transport, requests } = server()
   const errors = await startCapture({ transport })
-  errors.capture('x')
-  errors.capture('x')
+  for (const _ of [1, 2]) errors.capture('x')
   window.dispatchEvent(new Event('pagehide'))
   expect(storedKeys()).toHaveLength(2)
   await undefined

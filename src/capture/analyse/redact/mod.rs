@@ -1,15 +1,21 @@
 //! Takes secrets out of text and JSON, in linear time.
 
+mod keys;
+mod markup;
 mod names;
+mod numbers;
 mod percent;
 mod prose;
 mod scan;
 mod shapes;
+mod typed;
 mod values;
 mod word;
 
 use crate::json::Json;
 use crate::text::{after, is_any, slice};
+
+pub(crate) use typed::Typed;
 
 const MARK: &str = "[redacted]";
 /// Hiding one secret can change how the text around it reads. Each pass but the last finds something.
@@ -37,6 +43,10 @@ impl Redactor {
     /// Leaves everything as it is.
     pub fn disable(&mut self) {
         self.disabled = true;
+    }
+
+    pub(crate) fn is_enabled(&self) -> bool {
+        !self.disabled
     }
 
     /// Redacts free text: a message, a URL or a header.
@@ -89,12 +99,13 @@ impl Redactor {
             return;
         }
         match value {
+            Json::Literal(text) if self.is_enabled() && numbers::is_card(text) => *value = Json::text(MARK),
             Json::Literal(_) => {}
             Json::Text(text) => *text = self.text(text),
             Json::List(items) => match items.as_mut_slice() {
                 // Headers and maps often come as pairs.
                 [Json::Text(name), value] if name.bytes().all(values::is_word_byte) => {
-                    self.field(self.is_secret_name(name), None, value);
+                    self.field(self.is_secret_field(name, value), None, value);
                     *name = self.text(name);
                 }
                 items => {
@@ -111,7 +122,7 @@ impl Redactor {
                     is_any(name, &["name", "key"]) && value.as_text().is_some_and(|name| self.is_secret_name(name))
                 });
                 for (name, value) in fields {
-                    let is_secret = self.is_secret_name(name) || (names_a_secret && is_any(name, &["value"]));
+                    let is_secret = self.is_secret_field(name, value) || (names_a_secret && is_any(name, &["value"]));
                     self.field(is_secret, clean.and_then(|clean| clean.get(name)), value);
                     // A name can hold a secret too, as in a map by URL, but not one of letters alone.
                     if !name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
@@ -124,6 +135,11 @@ impl Redactor {
 
     fn is_secret_name(&self, name: &str) -> bool {
         !self.disabled && names::is_secret(&names::flatten(name), &self.extra_words)
+    }
+
+    fn is_secret_field(&self, name: &str, value: &Json) -> bool {
+        let (name, text) = (names::flatten(name), value.as_text().unwrap_or_default());
+        !self.disabled && (names::is_users_own(&name, &self.extra_words) || names::holds_secret(&name, text))
     }
 
     fn field(&self, is_secret: bool, clean: Option<&Json>, value: &mut Json) {

@@ -6,7 +6,7 @@ use super::names;
 use super::values::{self, is_word_byte};
 use super::word::Word;
 use crate::text::randomness::{has_digit, looks_random};
-use crate::text::{Bytewise, after, before, ends_with_any, is_any, is_one_of, run, run_back, starts_with_any};
+use crate::text::{Bytewise, after, before, ends_with_any, is_any, is_one_of, run, run_back, slice, starts_with_any};
 
 const KINDS_OF_SECRET_KEY: &[&str] = &["api", "secret", "private", "access", "license", "signing", "encryption"];
 const FAILURES: &[&str] =
@@ -26,6 +26,11 @@ fn is_plain_word(text: &str) -> bool {
     is_letters
         && (1..=LONGEST_PLAIN_WORD).contains(&text.len())
         && after(text, 1).bytes().all(|b| b.is_ascii_lowercase())
+}
+
+fn has_plain_words(text: &str, count: usize) -> bool {
+    let near = before(text, text.bytes().take(50).take_while(u8::is_ascii).count());
+    near.split_on(b" ").skip(1).take(count).filter(|word| is_plain_word(word.without_trailing(b".,"))).count() == count
 }
 
 fn previous_word<'a>(word: &Word<'a>) -> &'a str {
@@ -48,7 +53,10 @@ pub fn is_harmless_value(word: &Word, flat_name: &str, start: usize) -> bool {
         return is_flag(value) && starts_with_any(flat_name, &["has", "is", "show"]);
     }
     let previous = previous_word(word);
-    let is_sentence = !previous.is_empty() && word.rest.starts_with(": ") && !word.text.has_any(b"-_");
+    let opens_sentence =
+        flat_name != "authorization" && is_plain_word(word.text) && is_plain_word(value) && has_plain_words(rest, 2);
+    let is_sentence =
+        (!previous.is_empty() || opens_sentence) && word.rest.starts_with(": ") && !word.text.has_any(b"-_");
     if is_flag(value) || !is_sentence {
         return is_flag(value);
     }
@@ -61,6 +69,19 @@ pub fn is_harmless_value(word: &Word, flat_name: &str, start: usize) -> bool {
     let is_secret_key = flat_name.ends_with("key") && (flat_name != "key" || is_any(previous, KINDS_OF_SECRET_KEY));
     let is_wording = (is_plain_word(value) && goes_on && !is_any(value, SCHEMES)) || (flat_name == "key" && is_path);
     is_failure || (is_wording && !is_secret_key)
+}
+
+/// Validators quote their input: yup's "the value `…`", valibot's `Received "…"` and Joi's `with value "…"`.
+pub fn quoted_input(word: &Word) -> Option<Range<usize>> {
+    let is_quoting = match word.text {
+        "Received" | "received" => !word.lead.ends_with("; "),
+        "value" => is_any(previous_word(word), &["the", "final", "with", "for"]),
+        _ => false,
+    };
+    let start = [" was: ", " "].into_iter().find(|gap| is_quoting && word.rest.starts_with(gap))?.len();
+    values::quote(after(word.rest, start))?;
+    let input = values::value(word.rest, start, values::Reach::Word);
+    (!matches!(slice(word.rest, input.start, input.end), "NaN" | "null" | "undefined")).then_some(input)
 }
 
 /// `Bearer …`, `Basic …`, `Invalid API key …`
@@ -84,7 +105,7 @@ pub fn secret_in_sentence(word: &Word) -> Option<Range<usize>> {
         "basic" => is_base64_login(value),
         "key" if names::is_harmless_kind_of_key(previous) => false,
         "key" if !is_any(previous, KINDS_OF_SECRET_KEY) => looks_random(value),
-        _ if !names::is_secret(&name, &[]) || is_any(previous, &["unexpected"]) => false,
+        _ if (name != "key" && !names::is_secret(&name, &[])) || is_any(previous, &["unexpected"]) => false,
         _ if names::is_password(&name) => {
             let is_secret = value.len() >= 6 && (has_digit(value) || looks_random(value));
             if is_secret {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::values::{self, Reach, is_word_byte};
 use super::word::Word;
-use super::{names, prose, shapes};
+use super::{keys, markup, names, numbers, prose, shapes};
 use crate::text::{Bytewise, after, before, contains_any, is_one_of, run, slice};
 
 /// `code=` carries OAuth grants, but also countries and statuses, which are short.
@@ -28,7 +28,7 @@ pub fn each_secret(text: &str, extra_words: &[String], found: &mut dyn FnMut(Ran
             continue;
         }
         let word = Word { lead: before(text, start), text: slice(text, start, at), rest: after(text, at) };
-        let secret = match shapes::known_token(&word) {
+        let secret = match keys::known_token(&word).or_else(|| numbers::private_number(&word)) {
             Some(length) => Some(start..start + length),
             None => introduced_secret(&word, extra_words).map(|secret| at + secret.start..at + secret.end),
         };
@@ -40,6 +40,12 @@ pub fn each_secret(text: &str, extra_words: &[String], found: &mut dyn FnMut(Ran
 }
 
 fn introduced_secret(word: &Word, extra_words: &[String]) -> Option<Range<usize>> {
+    if let Some(secret) = shapes::key_in_webhook(word)
+        .or_else(|| markup::named_secret(word, extra_words))
+        .or_else(|| prose::quoted_input(word))
+    {
+        return Some(secret);
+    }
     match word.rest.as_bytes() {
         [] | [b'.', ..] => None,
         [b'/', ..] => shapes::token_in_path(word),
@@ -61,7 +67,10 @@ fn named_value(word: &Word, start: usize, extra_words: &[String]) -> Option<Rang
         "ticket" => is_parameter,
         // graphql-request puts the whole request in its message.
         "variables" => value.starts_with("{") && !value.starts_with("{}"),
-        _ => names::is_secret(&name, &[]) && !prose::is_harmless_value(word, &name, start),
+        // zod's message is its issues as JSON, and apps quote FastAPI's.
+        "input" => values::quote(word.rest).is_some() && !value.starts_with("null"),
+        "key" if is_parameter => true,
+        _ => names::holds_secret(&name, values::start_of(value)) && !prose::is_harmless_value(word, &name, start),
     };
     let reach = if is_parameter {
         Reach::Parameter

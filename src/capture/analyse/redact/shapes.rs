@@ -1,65 +1,19 @@
-//! Secrets that give themselves away by their shape, or by their place in a URL.
+//! Private keys, and secrets that give themselves away by their place in a URL.
 
 use std::ops::Range;
 
-use super::values::is_word_byte;
 use super::word::Word;
 use crate::text::randomness::{has_digit, looks_random};
 use crate::text::{
     Bytewise, after, before, contains, ends_with_any, find, is_one_of, run, run_back, starts_with_any, until,
 };
 
-/// How JWTs and well-known providers' keys begin.
-const TOKEN_PREFIXES: &[&str] = &[
-    "eyJ",
-    "sk_live_",
-    "sk_test_",
-    "rk_live_",
-    "rk_test_",
-    "whsec_",
-    "sk-",
-    "ghp_",
-    "gho_",
-    "ghs_",
-    "ghu_",
-    "ghr_",
-    "github_pat_",
-    "glpat-",
-    "xoxb-",
-    "xoxp-",
-    "xapp-",
-    "shpat_",
-    "AKIA",
-    "ASIA",
-    "AIza",
-    "GOCSPX-",
-];
-/// Google's and SendGrid's, whose first word is the prefix.
-const DOTTED_PREFIXES: &[&str] = &["ya29", "SG"];
-const SHORTEST_TOKEN: usize = 16;
 /// A segment with a word that begins so is followed by the token of an e-mailed link.
 const LINK_PURPOSES: &[&str] =
     &["reset", "password", "invit", "verif", "confirm", "activat", "magic", "unsubscribe", "recover", "token"];
 const SOURCE_EXTENSIONS: &[&str] = &[".js", ".mjs", ".cjs", ".ts", ".tsx", ".jsx", ".vue", ".css"];
 /// How far ahead a URL is read, where reading may find nothing and so be repeated.
 const LOOKAHEAD: usize = 500;
-
-/// The length of the token that begins with this word.
-pub fn known_token(Word { text: word, rest, .. }: &Word) -> Option<usize> {
-    let is_dotted = rest.starts_with(".") && (DOTTED_PREFIXES.contains(word) || rest.starts_with(".ey"));
-    if word.len() < SHORTEST_TOKEN && !is_dotted {
-        return None;
-    }
-    // Stripe's client secrets are `pi_…_secret_…`, and Supabase's `sb_secret_…`.
-    let is_client_secret = find(word, "_secret_").is_some_and(|at| {
-        let tail = after(word, at + "_secret_".len());
-        has_digit(tail) || tail.bytes().any(|byte| byte.is_ascii_uppercase()) || tail.len() >= SHORTEST_TOKEN
-    });
-    let is_known = TOKEN_PREFIXES.iter().any(|prefix| word.starts_with(prefix)) || DOTTED_PREFIXES.contains(word);
-    (is_known || is_client_secret).then_some(())?;
-    let tail = before(rest, run(rest, |byte| is_word_byte(byte) || byte == b'.')).without_trailing(b".");
-    Some(word.len() + tail.len()).filter(|&length| length >= SHORTEST_TOKEN)
-}
 
 /// PEM blocks. One that was cut short runs to the end.
 pub fn each_private_key(text: &str, found: &mut dyn FnMut(Range<usize>)) {
@@ -97,6 +51,27 @@ pub fn credentials(text: &str) -> Option<Range<usize>> {
         host_start.checked_sub(1)?
     };
     Some(3..3 + length)
+}
+
+/// What was generated in a webhook's path, for `https://hooks.example.com/…` and `/webhooks/…`, and a Telegram bot's token.
+pub fn key_in_webhook(word: &Word) -> Option<Range<usize>> {
+    let is_bot = word.text.starts_with("bot") && has_digit(word.text) && word.rest.starts_with(":");
+    let is_hook = starts_with_any(word.text, &["hook", "webhook"]) && word.rest.starts_with_one_of(b"./");
+    (word.lead.ends_with("/") && (is_bot || is_hook)).then_some(())?;
+    let ahead = until(before(word.rest, url_length(word.rest)), b"?#'()<>,;\\");
+    if is_bot {
+        return Some(1..until(ahead, b"/").len());
+    }
+    (!ends_with_any(until(ahead, b":"), SOURCE_EXTENSIONS)).then_some(())?;
+    let (mut secret, mut at) = (None::<Range<usize>>, until(ahead, b"/").len());
+    for segment in after(ahead, at + 1).split_on(b"/") {
+        let start = at + 1;
+        at = start + segment.len();
+        if segment.len() >= 6 && (has_digit(segment) || looks_random(segment) || segment.len() >= 20) {
+            secret = Some(secret.map_or(start, |first| first.start)..at);
+        }
+    }
+    secret
 }
 
 /// The token in `/reset-password/…`, or the two in Django's `/reset/<user>/<token>/`.

@@ -90,3 +90,9 @@ fn bracketed(text: &str) -> usize {
     }
     text.len()
 }
+
+/// Enough of a value to tell what sort it is. Bounded, since what is found harmless is read again.
+pub fn start_of(text: &str) -> &str {
+    let text = after(text, quote(text).unwrap_or_default());
+    before(text, text.bytes().take(100).take_while(|&byte| is_word_byte(byte) || is_one_of(byte, b"./+=")).count())
+}

@@ -1,5 +1,5 @@
 import { createApp, h } from 'vue'
-import { createErrorCapture, ErrorBoundary, httpTransport, sentryTransport } from 'vue-ballast'
+import { createErrorCapture, ErrorBoundary, httpTransport, sentryTransport, traceRequests } from 'vue-ballast'
 
 import workerUrl from './worker.js?worker&url'
 
@@ -27,4 +27,4 @@ const PayButton = { name: 'PayButton', render: () => h('button', { id: 'pay', on
 createApp({ name: 'ShopRoot', render: () => h(ErrorBoundary, () => h(PayButton)) })
   .use(errors)
   .mount('#app')
-Object.assign(window, { errors, workerUrl })
+Object.assign(window, { errors, traceRequests, workerUrl })

@@ -1,6 +1,6 @@
 // Where each HTTP client keeps the call that failed. Only its method, URL and status are read.
 import type { Thrown } from '../occurrence.js'
-import { clip, read, readText, tagOf } from './plain-copy.js'
+import { clip, read, readText, tagOf } from '../read-value.js'
 
 export function readStatus(error: unknown): number | undefined {
   const status =

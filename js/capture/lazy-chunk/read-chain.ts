@@ -1,0 +1,85 @@
+// Reads the rest of a thrown value, and its causes, into plain text. The core decides what it means.
+import { attempt } from '../../shared/safely.js'
+import type { Thrown } from '../occurrence.js'
+import { clip, read, readText, tagOf } from '../read-value.js'
+import type { Lent } from './lent.js'
+import { readRequest, readStatus } from './read-request.js'
+
+/** A chain may be endless, so its limit cannot wait for the core. */
+const mostCauses = 8
+/** One more than a copy keeps, so that it is marked as cut. */
+const mostFields = 51
+/** These are read in other ways, or hold a request's body and headers. Safari adds the last three. */
+const unreadFields = new Set(
+  `message stack cause originalError config options request response req res meta headers body variables params
+  parameters line column sourceURL`.split(/\s+/),
+)
+
+export interface Chain {
+  /** The error, then its causes. */
+  chain: Thrown[]
+  /** Whether causes were left out. */
+  isTruncated: boolean
+}
+
+interface Found extends Pick<Thrown, 'parent' | 'member'> {
+  value: unknown
+}
+
+function readCode(error: unknown): string | undefined {
+  // tRPC's is in `data`.
+  const code = read(error, 'code') ?? (read(error, 'shape') ? read(read(error, 'data'), 'code') : undefined)
+  // A DOMException's number only repeats its name.
+  const isNumber = typeof code === 'number' && tagOf(error) !== 'DOMException' && !read(error, 'ABORT_ERR')
+  return typeof code === 'string' || isNumber ? clip(String(code)) : undefined
+}
+
+/** Libraries older than `cause` have their own names for it. */
+function readCause(error: unknown, { name, code }: Thrown): unknown {
+  // axios says only "canceled", even when its signal has timed out.
+  const reason = code === 'ERR_CANCELED' ? read(read(read(error, 'config'), 'signal'), 'reason') : undefined
+  const wrapped = read(error, name === 'FunctionsFetchError' ? 'context' : 'originalError') ?? read(error, 'inner')
+  return read(error, 'cause') ?? reason ?? (readText(wrapped, 'name') && wrapped)
+}
+
+function ownFields(error: object): object {
+  if (Array.isArray(error)) return error
+  const isBulk = ArrayBuffer.isView(error) || tagOf(error) === 'String'
+  const names = (isBulk ? [] : Object.keys(error)).slice(0, mostFields).filter((name) => !unreadFields.has(name))
+  const fields: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, read(error, name)]))
+  // zod hides its issues from `Object.keys`, and graphql-request has the server's errors in its response.
+  fields.issues ??= read(error, 'issues')
+  fields.errors ??= read(read(error, 'response'), 'errors')
+  return fields
+}
+
+/** `head` is what was read of the value at the moment that it was captured. */
+export function readChain(thrown: unknown, head: Thrown, { readHead, readable, plainJson }: Lent): Chain {
+  const found: Found[] = [{ value: thrown }]
+  const chain: Thrown[] = []
+  let isTruncated = false
+
+  for (const { value, parent, member } of found) {
+    const error = readable(value)
+    const one: Thrown = {
+      ...(chain.length === 0 ? head : readHead(value)),
+      ...readRequest(error),
+      fields: Object(value) === value ? plainJson((error && attempt(() => ownFields(error))) ?? value) : undefined,
+      code: readCode(error),
+      status: readStatus(error),
+      parent,
+      member,
+    }
+    const index = chain.length > 0 ? chain.length - 1 : undefined
+    const follow = (next: unknown, nextMember?: number): void => {
+      if (next == null || found.some((seen) => seen.value === next)) return
+      if (found.length > mostCauses) isTruncated = true
+      else found.push({ value: next, parent: index, member: nextMember })
+    }
+    chain.push(one)
+    follow(readCause(error, one))
+    const members = (one.stack || one.name === 'AggregateError') && read(error, 'errors')
+    if (members) attempt(() => Array.isArray(members) && members.slice(0, mostCauses + 1).forEach(follow))
+  }
+  return { chain, isTruncated }
+}

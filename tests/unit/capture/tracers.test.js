@@ -1,0 +1,101 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { traceActions, traceConsole, traceRequests } from 'vue-ballast'
+import { advance, fail, mount, startCapture } from '../support/app.js'
+
+const crumbs = async (errors) => (await errors.capture(new Error('Last'))).breadcrumbs ?? []
+
+test('console calls leave breadcrumbs with no objects in them, and the listed ones are reports', async () => {
+  const errors = await startCapture()
+  const original = console.error
+  const stop = traceConsole(errors, { capture: ['error'] })
+  console.warn('%cSaved %s in %dms', 'color: red', 'token=abc', 5, { motto: 'hunter22' })
+  console.error('Hydration completed but contains mismatches.')
+  await advance()
+  stop()
+  expect([console.error, original.mock.calls.length]).toEqual([original, 1])
+  expect(errors.reports.value).toMatchObject([
+    { source: 'console', message: 'Hydration completed but contains mismatches.' },
+  ])
+  expect(errors.reports.value[0].frames[0].file).toContain('tracers.test.js')
+  expect((await crumbs(errors))[0]).toMatchObject({
+    category: 'console',
+    level: 'warning',
+    message: 'Saved token=[redacted] in 5ms [Object]',
+  })
+  expect(() => traceConsole(errors, { capture: ['log'] })).toThrow('capture must be')
+})
+
+test('what the package or the app logs of a reported error is not counted again', async () => {
+  const errors = await startCapture({ beforeSend: () => console.error('In a hook') })
+  onTestFinished(traceConsole(errors, { capture: ['error', 'warn'] }))
+  const template = `<ErrorBoundary>{{ fail('text') }}</ErrorBoundary><a @click="fail()" />`
+  await mount({ setup: () => ({ fail }), template }, { plugins: [errors] }).click('a')
+  const error = new Error('Both')
+  console.error('Could not save:', error)
+  await errors.capture(error)
+  await advance()
+  expect(
+    errors.reports.value
+      .map(({ message, count }) => `${message}×${count}`)
+      .filter((text) => !text.includes('hook'))
+      .sort(),
+  ).toEqual(['Both×1', 'boom×1', 'text×1'])
+})
+
+test('repeated actions are folded, and ignored ones leave nothing', async () => {
+  const errors = await startCapture()
+  let act
+  traceActions(errors, { ignore: ['ui.poll', /hover/] })({
+    store: { $id: 'ui', $onAction: (listener) => (act = (name) => listener({ name })) },
+  })
+  errors.addBreadcrumb('First')
+  for (let round = 0; round < 50; round++) ['scroll', 'resize', 'poll', 'hoverRow'].forEach(act)
+  errors.addBreadcrumb('Between')
+  act('scroll')
+  expect((await crumbs(errors)).map(({ message, data }) => [message, data?.count])).toEqual([
+    ['First', undefined],
+    ['ui.scroll', 50],
+    ['ui.resize', 50],
+    ['Between', undefined],
+    ['ui.scroll', undefined],
+  ])
+})
+
+test("trace headers go only to the URLs listed, never replace the app's own, and name the report's trace", async () => {
+  const errors = await startCapture()
+  const fetch = vi.fn(async () => new Response())
+  vi.stubGlobal('fetch', fetch)
+  onTestFinished(
+    traceRequests(errors, { propagateTo: ['/api/', 'https://pay.test', 'cdn.test', /^https:\/\/\w+\.eu\.test\//] }),
+  )
+  const headersOf = async (...call) => (await globalThis.fetch(...call), new Headers(fetch.mock.lastCall[1]?.headers))
+  const urls = [
+    '/api/a',
+    'https://pay.test/x',
+    'https://cdn.test/x',
+    'https://a.eu.test/',
+    '/other',
+    'https://evil.test/api/',
+    'https://pay.test.evil.test/',
+    'https://evil.test/?cdn.test',
+  ]
+  const traced = []
+  for (const url of urls) traced.push((await headersOf(url)).has('traceparent'))
+  expect(traced).toEqual([true, true, true, true, false, false, false, false])
+
+  const init = { headers: { Accept: 'a' } }
+  const headers = await headersOf('/api/a', init)
+  const [, id, span] = /^00-([0-9a-f]{32})-([0-9a-f]{16})-01$/.exec(headers.get('traceparent'))
+  expect([headers.get('sentry-trace'), headers.get('accept'), init]).toEqual([
+    `${id}-${span}`,
+    'a',
+    { headers: { Accept: 'a' } },
+  ])
+  expect((await errors.capture(new Error('One'))).traceId).toBe(id)
+
+  const own = `00-${'a'.repeat(32)}-${'b'.repeat(16)}-00`
+  expect(
+    (await headersOf(new Request('https://pay.test/', { headers: { traceparent: own } }))).get('traceparent'),
+  ).toBe(own)
+  expect((await errors.capture(new Error('Two'))).traceId).toBe('a'.repeat(32))
+})
