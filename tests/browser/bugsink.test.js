@@ -97,7 +97,7 @@ test("a message's level, tags, trace and breadcrumbs are read back, and so is a 
   const [{ data }] = await eventsFor(report.reference)
   expect(data).toMatchObject({
     level: 'warning',
-    message: 'Slow start',
+    logentry: { formatted: 'Slow start' },
     tags: { step: 'pay' },
     contexts: { trace: { trace_id: report.traceId } },
   })

@@ -43,7 +43,7 @@ async function open(browser, dsn) {
   return page
 }
 
-test('five faults are five issues, each with its line, the user and the request before', async () => {
+test('each fault has its line, the user and the request before, and is one issue unless left to the server', async () => {
   for (site.folder of builds) {
     for (const browser of Object.values(browsers)) {
       const page = await open(browser, bugsink.dsn)
@@ -63,8 +63,13 @@ test('five faults are five issues, each with its line, the user and the request 
   }
 
   const events = await bugsink.events()
-  const issues = new Set(events.map(({ issue }) => issue))
-  expect([...issues].map((id) => events.filter(({ issue }) => issue === id).length)).toEqual([4, 4, 4, 4, 4])
+  // The two in templates are an engine's errors in minified code.
+  const named = events.filter(({ data }) => data.fingerprint)
+  const issues = new Set(named.map(({ issue }) => issue))
+  expect([...issues].map((id) => named.filter(({ issue }) => issue === id).length)).toEqual([4, 4, 4])
+  expect(new Set(events.flatMap(({ data }) => (data.fingerprint ? [] : data.tags.component)))).toEqual(
+    new Set(['BuyerName', 'SellerName']),
+  )
   const lines = { BuyerName: /BuyerName\.vue:6/, SellerName: /SellerName\.vue:6/, App: /App\.vue:18/ }
   for (const { data, stacktrace_md: shown } of events) {
     expect(data.user).toEqual({ id: 'u-7', email: 'ann@a.example' })

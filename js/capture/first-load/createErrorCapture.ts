@@ -1,7 +1,7 @@
 import { markRaw, type App } from 'vue'
 import type { ErrorReport, Level, OutboxStatus } from '../../core/generated/capture.js'
 import { hasPage, longestTimeout } from '../../shared/environment.js'
-import { linkFinder, linkKey, type CaptureLink } from '../../shared/link.js'
+import { linkFinder, linkKey, type CaptureLink, type Circumstances } from '../../shared/link.js'
 import { isOrdinaryRejection } from '../../shared/ordinary-rejections.js'
 import { attempt, callUser } from '../../shared/safely.js'
 import { checkNumber, durationOrInfinity, refuse } from '../../shared/validate.js'
@@ -26,11 +26,25 @@ const captures = new WeakMap<CaptureLink, ErrorCapture>()
 const levels = ['fatal', 'error', 'warning', 'info', 'debug']
 
 /** A bad level is logged, and must not cost the error its report. */
-function chosen(options: CaptureOptions | undefined, usualLevel?: Level): CaptureOptions {
-  const { level = usualLevel, tags, fingerprint } = options ?? {}
-  if (!level || levels.includes(level)) return { level, tags, fingerprint }
-  callUser('Capturing', () => refuse('level', levels.join(', '), level))
-  return { level: usualLevel, tags, fingerprint }
+function checkedLevel(level: Level | undefined): Level | undefined {
+  return !level || levels.includes(level)
+    ? level
+    : callUser('Capturing', () => refuse('level', levels.join(', '), level))
+}
+
+function chosen(
+  options: CaptureOptions | undefined,
+  context: Circumstances['context'],
+  callStack: string | undefined,
+  usualLevel?: Level,
+): Circumstances {
+  return {
+    level: checkedLevel(options?.level) ?? usualLevel,
+    tags: options?.tags,
+    fingerprint: options?.fingerprint,
+    context,
+    callStack,
+  }
 }
 
 /** Turns every error in an app into one redacted report, and delivers it. Give the result to `app.use`. */
@@ -41,7 +55,13 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const consent = createConsent(options)
   const backlog = createBacklog(options, consent, changed)
   const who = createUserAndTags()
-  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(options, consent, who, backlog)
+  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(
+    options,
+    consent,
+    who,
+    backlog,
+    () => link.traceId,
+  )
   const unlessEcho = createEchoFilter()
   const disposers = [raiseStackLimit()]
   /** Those in this page. A server's apps never unmount, and are not held. */
@@ -53,7 +73,7 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     const error = errorIn(given)
     if (isDisposed || (source !== 'manual' && isOrdinaryRejection(error, circumstances?.phase)))
       return Promise.resolve(undefined)
-    return unlessEcho(error, source, () => noteError(error, source, { ...circumstances, traceId: link.traceId }))
+    return unlessEcho(error, source, () => noteError(error, source, circumstances))
   }
 
   function stopListening(): void {
@@ -108,21 +128,19 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const capture: ErrorCapture = {
     // The stack is taken in these very functions, so that exactly one frame is ours.
     capture: (error, context, given) =>
-      report(error, 'manual', {
-        ...chosen(given),
-        context,
-        callStack: read(readable(error), 'stack') ? undefined : new Error().stack,
-      }),
+      report(error, 'manual', chosen(given, context, read(readable(error), 'stack') ? undefined : new Error().stack)),
     captureMessage: (message, given) =>
-      report({ name: 'Message', message: attempt(() => String(message)) }, 'manual', {
-        ...chosen(given, 'info'),
-        context: given?.context,
-        callStack: new Error().stack,
-      }),
+      report(
+        { name: 'Message', message: attempt(() => String(message)) },
+        'manual',
+        chosen(given, given?.context, new Error().stack, 'info'),
+      ),
     addBreadcrumb(crumb: string | BreadcrumbInput, data?: Record<string, unknown>) {
       const given: Partial<BreadcrumbInput> = (typeof crumb === 'object' && crumb) || { message: crumb as string, data }
       attempt(() =>
-        noteBreadcrumb(given.category ?? 'manual', given.message ?? '', given.data, { level: chosen(given).level }),
+        noteBreadcrumb(given.category ?? 'manual', given.message ?? '', given.data, {
+          level: checkedLevel(given.level),
+        }),
       )
     },
     setUser: who.setUser,

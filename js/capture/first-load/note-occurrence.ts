@@ -17,12 +17,7 @@ const mostWaitingNotes = 30
 
 /** Neither function subscribes the caller's effect to what it reads. */
 export interface OccurrenceNoter {
-  noteError(
-    error: unknown,
-    source: ErrorSource,
-    circumstances?: Circumstances & { traceId?: string },
-    isWarning?: boolean,
-  ): Answer
+  noteError(error: unknown, source: ErrorSource, circumstances?: Circumstances, isWarning?: boolean): Answer
   noteBreadcrumb: CaptureLink['trace']
   waitingNotes: Note[]
 }
@@ -32,6 +27,7 @@ export function createOccurrenceNoter(
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
+  traceId: () => string | undefined,
 ): OccurrenceNoter {
   const waitingNotes: Note[] = []
   const takeNotes = (): Note[] => waitingNotes.splice(0)
@@ -55,7 +51,10 @@ export function createOccurrenceNoter(
     // A worker has a location too. Deno's throws.
     const url = attempt(() => globalThis.location?.href)
     const occurrence = {
-      ...given,
+      phase: given.phase,
+      level: given.level,
+      callStack: given.callStack,
+      traceId: traceId(),
       error,
       head,
       isWarning,
@@ -88,7 +87,7 @@ export function createOccurrenceNoter(
     },
     noteBreadcrumb(category, message, data, more) {
       const copy = (): Note => ({
-        ...more,
+        level: more?.level,
         time: Date.now(),
         category: clip(String(category)),
         message: clip(String(message)),

@@ -1,4 +1,5 @@
 // What must be known of a thrown value at once. The lazy chunk reads the rest, and the core decides what it means.
+import { toRaw } from 'vue'
 import { attempt } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
 import type { Thrown } from '../occurrence.js'
@@ -8,7 +9,7 @@ const longestStack = 32_000
 
 /** Reading an unknown key of a component makes Vue warn, and an element's own fields hold what was typed. */
 export function readable(value: unknown): unknown {
-  return attempt(() => isComponentOrVNode(value)) || read(value, 'nodeType') ? undefined : value
+  return attempt(() => isComponentOrVNode(value)) || read(value, 'nodeType') ? undefined : attempt(() => toRaw(value))
 }
 
 /** The error that an event tells of, such as an `ErrorEvent` or that of an IndexedDB request; or else the value. */

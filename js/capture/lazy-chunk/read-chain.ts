@@ -42,15 +42,27 @@ function readCause(error: unknown, { name, code }: Thrown): unknown {
   return read(error, 'cause') ?? reason ?? (readText(wrapped, 'name') && wrapped)
 }
 
-function ownFields(error: object): object {
+/** Nothing for most errors, which have none. */
+function ownFields(error: object): object | undefined {
   if (Array.isArray(error)) return error
   const isBulk = ArrayBuffer.isView(error) || tagOf(error) === 'String'
   const names = (isBulk ? [] : Object.keys(error)).slice(0, mostFields).filter((name) => !unreadFields.has(name))
-  const fields: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, read(error, name)]))
+  const fields = names.map((name) => [name, read(error, name)])
   // zod hides its issues from `Object.keys`, and graphql-request has the server's errors in its response.
-  fields.issues ??= read(error, 'issues')
-  fields.errors ??= read(read(error, 'response'), 'errors')
-  return fields
+  const [issues, errors] = [read(error, 'issues'), read(read(error, 'response'), 'errors')]
+  if (issues) fields.push(['issues', issues])
+  if (errors) fields.push(['errors', errors])
+  return fields.length > 0 ? Object.fromEntries(fields) : undefined
+}
+
+/** For what may not be read, it is a word such as `[Component]`. */
+function fieldsJson(value: unknown, readable: unknown, plainJson: Lent['plainJson']): string {
+  try {
+    const fields = readable ? ownFields(readable) : value
+    return fields ? plainJson(fields) : '{}'
+  } catch {
+    return plainJson(value)
+  }
 }
 
 /** `head` is what was read of the value at the moment that it was captured. */
@@ -61,10 +73,15 @@ export function readChain(thrown: unknown, head: Thrown, { readHead, readable, p
 
   for (const { value, parent, member } of found) {
     const error = readable(value)
+    const { name, message, stack } = chain.length === 0 ? head : readHead(value)
+    const request = readRequest(error)
     const one: Thrown = {
-      ...(chain.length === 0 ? head : readHead(value)),
-      ...readRequest(error),
-      fields: Object(value) === value ? plainJson((error && attempt(() => ownFields(error))) ?? value) : undefined,
+      name,
+      message,
+      stack,
+      method: request?.method,
+      url: request?.url,
+      fields: Object(value) === value ? fieldsJson(value, error, plainJson) : undefined,
       code: readCode(error),
       status: readStatus(error),
       parent,

@@ -79,8 +79,8 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
   return {
     take(occurrence) {
       // Not inside `useCores`, which would take a getter's error for a trap.
-      const whole = Object.assign(occurrence, readChain(occurrence.error, occurrence.head, lent))
-      return useCores((cores) => take(cores, whole))
+      Object.assign(occurrence, readChain(occurrence.error, occurrence.head, lent))
+      return useCores((cores) => take(cores, occurrence))
     },
     isChunkFailure(error) {
       const thrown = readChain(error, lent.readHead(error), lent)

@@ -33,7 +33,7 @@ json_struct! {
         platform: &'a str,
         level: &'a str,
         /// For `captureMessage`.
-        message: Option<&'a str>,
+        logentry: Option<LogEntry<'a>>,
         contexts: Option<Contexts<'a>>,
         sdk: Sdk<'a>,
         release: Option<String>,
@@ -51,6 +51,10 @@ json_struct! {
         exception: Exceptions<'a>,
         breadcrumbs: Breadcrumbs<'a>,
         debug_meta: Option<DebugMeta<'a>>,
+    }
+
+    struct LogEntry<'a> {
+        formatted: &'a str,
     }
 
     struct Contexts<'a> {

@@ -33,7 +33,7 @@ fn event(report: &ErrorReport) -> Event<'_> {
         timestamp: Timestamp(report.last_seen),
         platform: "javascript",
         level: report.level.unwrap_or_default().name(),
-        message: (report.name == "Message").then_some(&report.message),
+        logentry: (report.name == "Message").then_some(LogEntry { formatted: &report.message }),
         contexts: report
             .trace_id
             .as_deref()
