@@ -47,6 +47,10 @@ export default defineConfig(
     true,
   ),
   mayNotImport('js/shared/*.ts', '^\\.\\./(?!core/generated/)', 'Features import js/shared, and never the other way.'),
+  {
+    ...mayNotImport('scripts/**/*.mjs', '^(?!node:|\\.)', 'A new machine loads this before it installs any package.'),
+    ignores: ['scripts/size.mjs', 'scripts/lib/chromium.mjs'],
+  },
   // Nuxt takes routes from file names.
   { files: ['tests/consumers/nuxt/**/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
   // Nuxt imports these by itself, and the type check there finds any that it does not.

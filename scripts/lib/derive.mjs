@@ -14,15 +14,23 @@ function patch(text, pattern, replacement) {
   return text.replace(pattern, replacement)
 }
 
+/** Text that is slow to make from a core. @param {string} wasmFile @param {string} kind @param {(file: string) => void} write */
+function cached(wasmFile, kind, write) {
+  const file = join(cache, `${createHash('sha256').update(readFileSync(wasmFile)).digest('hex')}.${kind}`)
+  if (!existsSync(file)) {
+    mkdirSync(cache, { recursive: true })
+    write(`${file}.part`)
+    renameSync(`${file}.part`, file)
+  }
+  return readFileSync(file, 'utf8')
+}
+
 /** @param {string} wasmFile */
 function translateToJavaScript(wasmFile) {
-  const translated = join(cache, `${createHash('sha256').update(readFileSync(wasmFile)).digest('hex')}.js`)
-  if (!existsSync(translated)) {
-    mkdirSync(cache, { recursive: true })
-    binaryen('wasm2js', [wasmFile, '-o', `${translated}.part`, '-O', ...wasmFeatures])
-    renameSync(`${translated}.part`, translated)
-  }
-  const body = patch(readFileSync(translated, 'utf8'), /^import .*$([^]*)^var retasmFunc[^]*/m, '$1')
+  const translated = cached(wasmFile, 'js', (file) =>
+    binaryen('wasm2js', [wasmFile, '-o', file, '-O', ...wasmFeatures]),
+  )
+  const body = patch(translated, /^import .*$([^]*)^var retasmFunc[^]*/m, '$1')
   return `export function instantiate(imports) {${body}return asmFunc(imports)\n}\n`
 }
 
@@ -60,8 +68,10 @@ export function deriveCore(core, from, to) {
   const names = JSON.parse(readFileSync(join(from, `${core}.names.json`), 'utf8'))
   const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), names)
   // The scheduler's core is too small to pay for a decoder, and must start at once.
-  const pack = core === 'capture' ? compressWasm : packWasm
-  const packed = `export const packedWasm = ${JSON.stringify(pack(readFileSync(wasmFile)))}\n`
+  const bytes = readFileSync(wasmFile)
+  const text =
+    core === 'capture' ? cached(wasmFile, 'lzma', (file) => writeFileSync(file, compressWasm(bytes))) : packWasm(bytes)
+  const packed = `export const packedWasm = ${JSON.stringify(text)}\n`
   mkdirSync(to, { recursive: true })
   writeFileSync(join(to, `${core}.js`), glue + packed)
   writeFileSync(join(to, `${core}-js.js`), translateToJavaScript(wasmFile))

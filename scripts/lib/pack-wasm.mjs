@@ -3,7 +3,7 @@
 // Base64 shifts bytes across character boundaries, which hides repeats from gzip and costs about
 // 25% more after compression. Here a byte is always spelt the same way: the commonest bytes as one
 // character, the rest as two.
-import { compress } from 'lzma1'
+import { createRequire } from 'node:module'
 
 /** Character codes start at `(`. Quotes fall below it, so only the backslash needs escaping. */
 const first = 40
@@ -26,5 +26,8 @@ export function packWasm(bytes) {
 
 /** LZMA in base64, for `js/core/lzma.ts`. gzip wins back what base64 adds. @param {Uint8Array} bytes */
 export function compressWasm(bytes) {
+  // Not an import: on a new machine, this file is loaded before the packages are installed.
+  /** @type {import('lzma1')} */
+  const { compress } = createRequire(import.meta.url)('lzma1')
   return Buffer.from(compress(bytes, 7)).toString('base64')
 }
