@@ -1,4 +1,4 @@
-// Run by `npm run bench`. Give "node" or "chromium" to run only that half, and "scheduler", "capture" or "boundaries" for only those.
+// Run by `npm run bench`. Give "node" or "chromium" to run only that half, and "scheduler", "capture", "server" or "boundaries" for only those.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -11,7 +11,7 @@ import { median, rounds } from './measure.js'
 /** @typedef {import('./measure.js').Result} Result */
 
 const given = process.argv.slice(2)
-const allTopics = /** @type {const} */ (['scheduler', 'capture', 'boundaries'])
+const allTopics = /** @type {const} */ (['scheduler', 'capture', 'server', 'boundaries'])
 const named = allTopics.filter((topic) => given.includes(topic))
 const topics = named.length > 0 ? named : allTopics
 
@@ -64,6 +64,7 @@ async function inNode() {
       memory.breadcrumbsFromLongTexts,
       memory.millionCaptures,
     ],
+    server: [memory.millionRequests],
     boundaries: [boundaries.onServer],
   }
   for (const measure of topics.flatMap(
@@ -88,7 +89,7 @@ async function inChromium() {
     return page.evaluate(call).finally(() => page.close())
   }
   await printFirstUse((name) => inNewPage(`timeFirst('${name}')`))
-  for (const topic of topics) {
+  for (const topic of topics.filter((name) => name !== 'server')) {
     for (const result of /** @type {Result[]} */ (await inNewPage(`runBenchmarks('${topic}')`))) print(result)
   }
   await Promise.all([browser.close(), server.close()])

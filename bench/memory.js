@@ -90,3 +90,24 @@ export async function breadcrumbsFromLongTexts() {
     values: { 'vue-ballast': kilobytes },
   }
 }
+
+/** A capture for each request, as on a server. @returns {Pending} */
+export async function millionRequests() {
+  const [transport, sizes] = [{ name: 'server', send() {} }, /** @type {number[]} */ ([])]
+  for (let request = 1; request <= 1_000_000; request++) {
+    const errors = createErrorCapture({ transport })
+    errors.setUser({ id: `${request}` })
+    await errors.capture(errorNumbered(request % 100 ? 0 : request))
+    await errors.flush()
+    errors.dispose()
+    // A server's requests come in turns of the event loop, between which wasm objects are freed.
+    if (request % 100 === 0) await new Promise(setImmediate)
+    if (request % 200_000 === 0) sizes.push(await bytesInUse())
+  }
+  const growth = ((sizes.at(-1) ?? NaN) - (sizes[0] ?? NaN)) / 1000
+  return {
+    title: 'A million failing requests: growth after the first fifth',
+    unit: 'kB',
+    values: { 'vue-ballast': growth },
+  }
+}

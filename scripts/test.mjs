@@ -106,6 +106,7 @@ const suites = {
     title: "The packed package in other people's projects (3 minutes)",
     run() {
       ensureBrowser('chromium')
+      ensureDependencies(join(root, 'tests', 'libraries'))
       npx('vitest', 'run', '--config', 'tests/consumers/vitest.config.mjs')
     },
   },

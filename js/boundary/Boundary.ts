@@ -9,7 +9,7 @@ import {
   type InjectionKey,
   type Slots,
 } from 'vue'
-import { injectedLink } from '../shared/link.js'
+import { linkKey, type CaptureLink } from '../shared/link.js'
 import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
 import { attempt } from '../shared/safely.js'
 import {
@@ -19,7 +19,7 @@ import {
   isEchoOfSetup,
   readablePhase,
 } from '../shared/vue-errors.js'
-import { internalInstance, isUnderSuspense, renderingInstance } from '../shared/vue-reads.js'
+import { internalInstance, renderingInstance } from '../shared/vue-reads.js'
 import { BoundaryState, type Failure } from './boundary-state.js'
 import { isFromGone, losesContent, renderAgainOnReturn } from './origin.js'
 import { startResets } from './resets.js'
@@ -59,6 +59,10 @@ export class Boundary extends BoundaryState {
     onErrorCaptured((error, instance, info) => this.capture(error, instance, info))
   }
 
+  get link(): CaptureLink | null {
+    return this.self.appContext.app.runWithContext(() => inject(linkKey, null))
+  }
+
   reset(): void {
     this.#reset?.()
   }
@@ -94,14 +98,19 @@ export class Boundary extends BoundaryState {
     const { preserve } = this.owner.props
     const keepsContent = preserve === 'deep' ? !losesContent(self, source, phase) : preserve && isFromHandler
     const failure: Failure = { error, isFromHandler, report: shallowRef() }
-    if (!this.decide(failure, isGone ? undefined : side, keepsContent, !!source && isUnderSuspense(source))) return
+    if (!this.decide(failure, isGone ? undefined : side, keepsContent, source)) return
     if (!this.failOnServer) this.#reset ??= startResets(this, (mayRemount) => this.#clear(mayRemount))
     this.announce(failure, instance, info)
     return false
   }
 
   /** Returns false if the error is not this boundary's to take. `side` is absent if it should trip nothing. */
-  decide(failure: Failure, side: Side | undefined, keepsContent?: boolean, isOfSuspense?: boolean): boolean {
+  decide(
+    failure: Failure,
+    side: Side | undefined,
+    keepsContent?: boolean,
+    source?: ComponentInternalInstance | null,
+  ): boolean {
     const { decided } = this
     const { when } = this.owner.props
     if (side === 'fallback' && decided.failure && !decided.failure.hasBrokenFallback) {
@@ -109,7 +118,8 @@ export class Boundary extends BoundaryState {
       // With nobody out there, Vue would rethrow in development and leave the page half drawn.
       return !!this.failOnServer || !inject(boundaryKey, null)
     }
-    if (attempt(() => when && !when(failure.error))) return false
+    if (attempt(() => (when ? !when(failure.error) : this.link?.framework?.when(failure.error, source) === false)))
+      return false
 
     // On a server, Vue leaves tags open after an error, so nothing can be kept.
     const kind = keepsContent && !this.failOnServer ? 'contentAndNotice' : 'fallback'
@@ -117,7 +127,7 @@ export class Boundary extends BoundaryState {
     // The first of a burst is the cause. Content that was kept can fail anew, or worse.
     const isNews = kind === 'fallback' || (!isDismissed && !(decided.failure && this.isFresh))
     if (side === 'content' && decided.kind !== 'fallback' && isNews) {
-      this.change({ kind, generation: decided.generation, failure }, isOfSuspense)
+      this.change({ kind, generation: decided.generation, failure }, source)
     }
     return true
   }
@@ -126,10 +136,7 @@ export class Boundary extends BoundaryState {
     const { app } = this.self.appContext
     const [trail, phase] = [componentTrail(instance), readablePhase(info)]
     logCaught(error, trail[0], phase)
-    void app
-      .runWithContext(injectedLink)
-      ?.report(error, 'boundary', { phase, trail })
-      .then((answer) => (report.value = answer))
+    void this.link?.report(error, 'boundary', { phase, trail }).then((answer) => (report.value = answer))
     this.failOnServer?.(error)
     tellAppHandler(app, error, instance, info)
     this.owner.emit('error', error, { phase, component: trail[0] })

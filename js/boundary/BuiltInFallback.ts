@@ -17,7 +17,8 @@ const boxStyle =
   'border:1px solid var(--ballast-accent,#e5484d);background:var(--ballast-background,#e5484d14)'
 const buttonStyle =
   'font:inherit;color:inherit;padding:.4em .8em;border-radius:inherit;border:1px solid #888;background:none;cursor:pointer'
-const rowStyle = 'width:100%;margin:0;'
+const rowStyle = 'width:100%;margin:0'
+const textStyle = 'width:100%;margin:0;max-height:12em;overflow:auto;font-size:.8em'
 
 export const BuiltInFallback = {
   isBallastPart: true,
@@ -50,7 +51,6 @@ export const BuiltInFallback = {
     function box(message: string, isInPhrase: boolean): VNode {
       const { error, report, reset, dismiss, isFromHandler, labels, showStack = isDevelopment() } = props.view
       const text = copying.value === 'refused' ? details() : showStack && stack()
-      const textStyle = `${rowStyle}max-height:12em;overflow:auto;font-size:.8em`
       const block = (tag: string): string => (isInPhrase ? 'span' : tag)
       return h(block('div'), { role: 'alert', tabindex: -1, class: 'ballast-fallback', style: boxStyle }, [
         h('strong', { style: rowStyle }, message),

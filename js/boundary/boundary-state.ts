@@ -15,7 +15,7 @@ export interface Failure {
 export type State = { generation: number } & (
   | { kind: 'content'; failure?: undefined }
   /** Hydrating in the place of a fallback that the server has drawn. */
-  | { kind: 'afterServerFallback'; failure?: undefined }
+  | { kind: 'hydrating'; failure?: undefined }
   | { kind: 'fallback'; failure: Failure }
   | { kind: 'contentAndNotice'; failure: Failure }
 )
@@ -35,8 +35,8 @@ export class BoundaryState {
 
   constructor(readonly self: ComponentInternalInstance) {}
 
-  /** `isOfSuspense` says that the cause lies in a `Suspense` inside the boundary. */
-  change(next: State, isOfSuspense = false): void {
+  /** `cause` is the component that has failed, which may be under a `Suspense` inside the boundary. */
+  change(next: State, cause?: ComponentInternalInstance | null): void {
     this.decided = next
     this.isFresh = true
     // Read now, since a failed render takes its elements away before the boundary renders.
@@ -51,7 +51,7 @@ export class BoundaryState {
       }
     }
     const settle = (): void => void nextTick(() => this.decided === next && (this.isFresh = false))
-    if (isOfSuspense || isUnderSuspense(this.self)) {
+    if ([cause, this.self].some(isUnderSuspense)) {
       // A `Suspense` goes on with its work after the error, and breaks if its content is swapped meanwhile.
       void Promise.resolve().then(() => (queuePostFlushCb(show), settle()))
     } else {

@@ -29,7 +29,7 @@ export class Drawing {
     mendRoot(self, this.#wasReplaced !== (kind === 'fallback'))
     this.#wasReplaced = kind === 'fallback'
     takeDirectives(self)
-    if (kind === 'afterServerFallback') return h(Fragment, { key: 'server' }, [])
+    if (kind === 'hydrating') return h(Fragment, { key: kind }, [])
     if (!owner.props.preserve)
       return failure ? this.failure(failure, generation) : this.#content(generation, this.#barest())
 

@@ -1,6 +1,8 @@
 // How the browser knows a fallback that the server has drawn: it is a fragment that begins with this comment.
-import { onMounted } from 'vue'
-import { healthy, type BoundaryState } from './boundary-state.js'
+import { onMounted, onServerPrefetch } from 'vue'
+import { ignore } from '../shared/safely.js'
+import { healthy } from './boundary-state.js'
+import type { Boundary } from './Boundary.js'
 
 export const serverMarker = 'ballast-fallback'
 
@@ -20,8 +22,13 @@ function removeServerFallback(start: Node | null | undefined): boolean {
 }
 
 /** Where the server has drawn a fallback, hydrates nothing in its place, and then tries the content. */
-export function followServerFallback(state: BoundaryState): void {
-  if (!removeServerFallback(state.self.vnode.el as Node | null)) return
-  state.decided = state.shown.value = { kind: 'afterServerFallback', generation: 0 }
-  onMounted(() => state.change(healthy))
+export function followServerFallback(boundary: Boundary): void {
+  // In the page this only gives the content its own run of `useId`s, as the server has, so that later ones do not shift.
+  if (boundary.self.vnode.el) onServerPrefetch(ignore)
+  if (!removeServerFallback(boundary.self.vnode.el as Node | null)) return
+  boundary.decided = boundary.shown.value = { kind: 'hydrating', generation: 0 }
+  onMounted(async () => {
+    await boundary.link?.framework?.hydrated()
+    boundary.change(healthy)
+  })
 }

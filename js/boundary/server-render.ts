@@ -4,7 +4,7 @@ import { inject, shallowRef, ssrContextKey, type App, type ComponentInternalInst
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { isDevelopment } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
-import { failServerRender, teleportBuffers } from '../shared/vue-writes.js'
+import { failServerRender, separateIds, teleportBuffers } from '../shared/vue-writes.js'
 import type { Failure } from './boundary-state.js'
 import type { Boundary, Side } from './Boundary.js'
 import type { Place } from './places.js'
@@ -151,6 +151,7 @@ class ServerRendering {
     if (this.#failure) {
       for (const parts of teleportBuffers(this.#app))
         parts.splice(0, Infinity, ...parts.filter((part) => !teleported.has(part)))
+      this.#tellOfFallback(this.#failure.error)
       const tag = await firstTag(content)
       const place = parents.find(([children]) => children.test(`${tag}`))?.[1]
       const renderFallback = (): Buffer => this.#render(this.drawFallback(withHiddenError(this.#failure!), place))
@@ -161,6 +162,13 @@ class ServerRendering {
     }
     this.#isFinished = true
     return buffer
+  }
+
+  /** Such a page must not be cached as a good one. */
+  #tellOfFallback(error: unknown): void {
+    const context = this.#app.runWithContext(() => inject<{ ballastFallbacks?: unknown[] }>(ssrContextKey))!
+    ;(context.ballastFallbacks ??= []).push(error)
+    this.boundary.link?.framework?.onServerFallback(this.boundary.self, error)
   }
 
   #contentOrRejection(buffer: Buffer): Item {
@@ -182,7 +190,9 @@ type Prepared = ComponentInternalInstance & { [renderingKey]?: ServerRendering }
 /** Call it in `setup()`. During a server's render it prepares `ssrRender`, and otherwise does nothing. */
 function prepare(...given: ConstructorParameters<typeof ServerRendering>): void {
   const self: Prepared = given[0].self
-  if (!self.vnode.el && inject(ssrContextKey, null)) self[renderingKey] = new ServerRendering(...given)
+  if (self.vnode.el || !inject(ssrContextKey, null)) return
+  if (given[0].owner.props.serverFallback) separateIds(self)
+  self[renderingKey] = new ServerRendering(...given)
 }
 
 /** The component option that Vue's server calls in place of the render function, as for a compiled template. */

@@ -51,6 +51,9 @@ export interface Occurrence {
   phase?: string
   trail: string[]
   url?: string
+  /** On a server, those of the request that is being answered. */
+  method?: string
+  userAgent?: string
   fingerprint?: string
   /** The breadcrumbs since the last occurrence. */
   notes: readonly Note[]

@@ -1,38 +1,24 @@
-// The Nuxt module. It uses Nuxt's hooks, and not its kit, so that the package depends on nothing of Nuxt's.
+import { readFile } from 'node:fs/promises'
+import {
+  addComponent,
+  addImports,
+  addPluginTemplate,
+  addServerImports,
+  addServerPlugin,
+  addTemplate,
+  defineNuxtModule,
+  resolvePath,
+  useLogger,
+} from 'nuxt/kit'
+import type { Nuxt, NuxtModule } from 'nuxt/schema'
+import type { ModuleOptions } from './options.js'
 
-/** The `ballast` key of `nuxt.config`. Each but `config` is also in `runtimeConfig.public.ballast`. */
-export interface ModuleOptions {
-  /** Of a Sentry-compatible server. */
-  dsn?: string
-  /** With `dsn`, your tunnel to it. */
-  tunnel?: string
-  /** Of your own collector, if there is no `dsn`. */
-  url?: string
-  release?: string
-  environment?: string
-  /**
-   * A file whose default export is more options for `createErrorCapture`, or a function of the Nuxt app that gives
-   * them. It is for those that are functions. For example, `~/ballast.config`.
-   */
-  config?: string
-}
-
-/** The parts of Nuxt that the module uses. */
-interface Nuxt {
-  options: {
-    ballast?: ModuleOptions
-    buildDir: string
-    plugins: unknown[]
-    runtimeConfig: { public: Record<string, unknown> }
-    build: { transpile: unknown[]; templates: unknown[] }
-  }
-  hook(name: 'components:extend' | 'imports:extend', add: (list: object[]) => void): unknown
-  hook(name: 'prepare:types', add: (types: { references: object[]; nodeReferences?: object[] }) => void): unknown
-}
+export type { ModuleOptions }
 
 const components = {
   ErrorBoundary: 'vue-ballast',
   TaskScheduler: 'vue-ballast',
+  RouteErrorBoundary: 'vue-ballast/router',
 }
 const functions = [
   'createTaskScheduler',
@@ -45,59 +31,74 @@ const functions = [
   'withErrorBoundary',
 ]
 
-const pluginSource = (config: string | undefined): string => `
-import { defineNuxtPlugin } from '#app/nuxt'
+/** An import of a value from the app or from Nuxt, which Nitro cannot build. */
+const appImport = /^\s*(import|export)\s+(?!type\b)[^'"]*?(from\s*)?['"]([.~#]|@@?\/|nuxt\b)/m
+
+const importConfig = (file: string | undefined): string =>
+  file ? `import config from ${JSON.stringify(file)}` : 'const config = {}'
+
+const appPlugin = (config: string | undefined): string => `
+import { clearNuxtData, defineNuxtPlugin, showError } from '#app'
 import { installCapture } from 'vue-ballast/nuxt/runtime'
-${config ? `import config from ${JSON.stringify(config)}` : 'const config = {}'}
+${importConfig(config)}
 
 export default defineNuxtPlugin({
   name: 'vue-ballast',
   order: -35,
-  setup: (nuxtApp) => installCapture(nuxtApp, config),
+  setup: (nuxtApp) => installCapture(nuxtApp, config, { clearNuxtData, showError, isPrerendering: import.meta.prerender }),
 })
 `
 
-const typesSource = `
-import type { ModuleOptions } from 'vue-ballast/nuxt'
+const nitroPlugin = (config: string): string => `
+import { useRuntimeConfig } from '#imports'
+import { installInNitro } from 'vue-ballast/nuxt/server'
+${config}
 
-declare module 'nuxt/schema' {
-  interface NuxtConfig {
-    ballast?: ModuleOptions
-  }
-}
+export default (nitroApp) => installInNitro(nitroApp, useRuntimeConfig().public.ballast, config)
 `
 
-/** Auto-imports the package, and gives the page and each request an error capture. */
-export default function vueBallast(inlineOptions: ModuleOptions, host: object): void {
-  const nuxt = host as Nuxt
-  const { buildDir, plugins, runtimeConfig, build } = nuxt.options
-  const { config, ...settings } = { ...nuxt.options.ballast, ...inlineOptions }
+/** Reports must not go out without the app's own redaction, so Nitro sends none if it cannot have that. */
+async function configForNitro({ config, serverConfig }: ModuleOptions): Promise<string> {
+  const given = serverConfig ?? config
+  const file = given && (await resolvePath(given))
+  if (!file || serverConfig || !appImport.test(await readFile(file, 'utf8'))) return importConfig(file)
+  useLogger('vue-ballast').warn(
+    `${config} imports from the app, so errors in Nitro are not sent. Set ballast.serverConfig.`,
+  )
+  return 'const config = { enabled: false }'
+}
+
+function publishSettings(
+  { options: { runtimeConfig } }: Nuxt,
+  { config: _config, serverConfig: _serverConfig, ...settings }: ModuleOptions,
+): void {
   // Only a key that is there can be set by an environment variable.
   const unset = { dsn: '', tunnel: '', url: '', release: '', environment: '' }
   const given = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined))
   runtimeConfig.public.ballast = { ...unset, ...given, ...(runtimeConfig.public.ballast as object | undefined) }
-
-  // One copy must serve the plugin and the components alike, or they would not share an injection key.
-  build.transpile.push('vue-ballast')
-  build.templates.push(
-    { filename: 'ballast.plugin.mjs', write: true, getContents: () => pluginSource(config) },
-    { filename: 'types/ballast.d.ts', write: true, getContents: () => typesSource },
-  )
-  plugins.unshift({ src: `${buildDir}/ballast.plugin.mjs` })
-
-  nuxt.hook('components:extend', (list) => {
-    for (const [pascalName, filePath] of Object.entries(components)) {
-      const kebabName = pascalName.replace(/\B[A-Z]/g, '-$&').toLowerCase()
-      const naming = { pascalName, kebabName, export: pascalName, chunkName: `components/${kebabName}` }
-      // An app's own component of that name wins.
-      if (list.some((other) => 'pascalName' in other && other.pascalName === pascalName)) continue
-      list.push({ ...naming, filePath, shortPath: filePath, mode: 'all', prefetch: false, preload: false })
-    }
-  })
-  nuxt.hook('imports:extend', (list) =>
-    list.push(...functions.map((name) => ({ name, as: name, from: 'vue-ballast' }))),
-  )
-  nuxt.hook('prepare:types', ({ references, nodeReferences }) => {
-    for (const list of [references, nodeReferences]) list?.push({ path: `${buildDir}/types/ballast.d.ts` })
-  })
 }
+
+/** Auto-imports the package, and gives the page and each request an error capture. */
+const vueBallast: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
+  meta: { name: 'vue-ballast', configKey: 'ballast' },
+  async setup(options, nuxt) {
+    publishSettings(nuxt, options)
+    // One copy must serve the plugin and the components alike, or they would not share an injection key.
+    nuxt.options.build.transpile.push('vue-ballast')
+
+    // At this priority, an app's own component of the same name wins.
+    for (const [name, filePath] of Object.entries(components))
+      addComponent({ name, export: name, filePath, priority: -1 })
+    addImports(functions.map((name) => ({ name, from: 'vue-ballast' })))
+    addPluginTemplate({ filename: 'ballast.plugin.mjs', getContents: () => appPlugin(options.config) })
+
+    const config = await configForNitro(options)
+    const { dst } = addTemplate({ filename: 'ballast.nitro.mjs', write: true, getContents: () => nitroPlugin(config) })
+    // In development, Nitro would otherwise leave it to Node, which knows no `#imports`.
+    nuxt.options.build.transpile.push(dst)
+    addServerPlugin(dst)
+    addServerImports([{ name: 'useServerErrorCapture', from: 'vue-ballast/nuxt/server' }])
+  },
+})
+
+export default vueBallast

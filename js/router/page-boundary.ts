@@ -81,14 +81,14 @@ function setUp(page: Component, { attrs, slots, expose }: SetupContext): () => V
   const generation = computed(() => boundary.shown.value.generation)
   const replacement = computed(() => {
     const { kind, failure } = boundary.shown.value
-    return kind === 'afterServerFallback' ? kind : kind === 'fallback' && failure
+    return kind === 'hydrating' ? kind : kind === 'fallback' && failure
   })
   let wasReplaced = false
   return () => {
     view.onRender?.(self)
     mendRoot(self, wasReplaced !== !!replacement.value)
     wasReplaced = !!replacement.value
-    if (replacement.value === 'afterServerFallback') return h(Fragment, { key: 'server' }, [])
+    if (replacement.value === 'hydrating') return h(Fragment, { key: 'server' }, [])
     return replacement.value ? drawFallback(replacement.value) : drawPage(generation.value)
   }
 }

@@ -1,5 +1,5 @@
 // How the other parts reach the error capture without pulling it into a bundle.
-import { hasInjectionContext, inject, type InjectionKey } from 'vue'
+import { hasInjectionContext, inject, type ComponentInternalInstance, type InjectionKey } from 'vue'
 import type { ErrorReport, ErrorSource, Level } from '../core/generated/capture.js'
 import { refuse } from './validate.js'
 
@@ -13,6 +13,16 @@ export interface Circumstances {
   fingerprint?: string
   /** For a value with no stack of its own. Its first frame must be ours. */
   callStack?: string
+}
+
+/** What a framework, such as Nuxt, has to say to boundaries. */
+export interface Framework {
+  /** In place of a `when` that is not given. */
+  when(error: unknown, source?: ComponentInternalInstance | null): boolean
+  /** In the page, the content behind a server's fallback is tried when this resolves. */
+  hydrated(): Promise<void>
+  /** On the server, this boundary's content is about to give way to its fallback. */
+  onServerFallback(boundary: ComponentInternalInstance, error: unknown): void
 }
 
 /** No method throws or rejects. */
@@ -29,6 +39,9 @@ export interface CaptureLink {
   readonly waitingNotes: { category: string; message: string; data?: string; hasConsent: boolean }[]
   /** The trace that the app's requests last named. */
   traceId?: string
+  /** On a server, the request that is being answered. */
+  request?: { url: string; method?: string; userAgent?: string }
+  framework?: Framework
   onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */
   isChunkFailure(error: unknown): Promise<boolean | undefined>

@@ -16,8 +16,9 @@ const numberedPhases = [
   'vnode hook',
   'directive hook',
   'transition hook',
-  'app errorHandler',
-  'app warnHandler',
+  // These two are of the app's own handlers, which no hook hears of in production.
+  undefined,
+  undefined,
   'ref function',
   'async component loader',
   'scheduler flush',

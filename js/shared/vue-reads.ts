@@ -89,8 +89,8 @@ export function internalInstance(given: ComponentPublicInstance | null | undefin
   return given ? (given.$ ?? (given as unknown as ComponentInternalInstance)) : null
 }
 
-export function isUnderSuspense(instance: ComponentInternalInstance): boolean {
-  return !!(instance as Instance).suspense
+export function isUnderSuspense(instance: ComponentInternalInstance | null | undefined): boolean {
+  return !!(instance as Instance | null | undefined)?.suspense
 }
 
 export function isKeepAlive(instance: ComponentInternalInstance | null): instance is ComponentInternalInstance {
@@ -154,7 +154,7 @@ export function lastNode(vnode: VNode | null | undefined): ChildNode | undefined
 
 /** The component whose render is running. An error hook is not told which functional component has failed. */
 export function renderingInstance(): ComponentInternalInstance | null {
-  return (h('i') as VNode & { ctx?: ComponentInternalInstance | null }).ctx ?? null
+  return (h('i') as VNode & { ctx: ComponentInternalInstance | null }).ctx
 }
 
 const statefulComponentFlag = 4
@@ -180,4 +180,25 @@ const keptAliveFlag = 256
 export function activatedHooks(instance: ComponentInternalInstance): (() => void)[] {
   const isCached = instance.vnode.shapeFlag & keptAliveFlag
   return isCached ? [...((instance as { a?: (() => void)[] }).a ?? [])] : []
+}
+
+/** A component and all above it. */
+export function ancestry(instance: ComponentInternalInstance | null | undefined): ComponentInternalInstance[] {
+  const all = []
+  for (let at = instance; at; at = at.parent) all.push(at)
+  return all
+}
+
+/** Whether it is a route's own component. */
+export function isNuxtPage(instance: ComponentInternalInstance | null | undefined): boolean {
+  const { $router } = (instance?.appContext.config.globalProperties ?? {}) as {
+    $router?: { getRoutes(): { components?: object | null }[] }
+  }
+  return !!$router?.getRoutes().some(({ components }) => Object.values(components ?? {}).includes(instance!.type))
+}
+
+/** The keys of the server's failed `useFetch` calls that no component in the page has taken over. */
+export function unclaimedNuxtErrors(nuxtApp: object): string[] {
+  const { payload, _asyncData } = nuxtApp as { payload: { _errors?: object }; _asyncData?: Record<string, unknown> }
+  return Object.entries(payload._errors ?? {}).flatMap(([key, error]) => (error && !_asyncData?.[key] ? key : []))
 }

@@ -27,7 +27,8 @@ function bundleCaptureChunk(dist) {
 /** It needs no Rust. */
 export function buildPackage(compiledCores = generatedFolder, dist = join(root, 'dist')) {
   rmSync(dist, { recursive: true, force: true })
-  run(process.execPath, [join(root, 'node_modules', 'typescript', 'bin', 'tsc'), '-p', 'js', '--outDir', dist])
+  const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc')
+  for (const project of ['js', 'js/nuxt']) run(process.execPath, [tsc, '-p', project, '--outDir', dist])
   for (const core of cores) deriveCore(core, compiledCores, join(dist, 'core', 'derived'))
   bundleCaptureChunk(dist)
   mkdirSync(join(dist, 'core', 'generated'))

@@ -4,7 +4,8 @@ use wasm_bindgen::prelude::*;
 
 pub use super::capture_input::Input;
 use crate::capture::{Capture, Entry, Observation, classify};
-use crate::report::ErrorKind;
+use crate::json::write_object;
+use crate::report::{ErrorKind, ids};
 
 /// See [`Observation`].
 #[wasm_bindgen]
@@ -84,9 +85,11 @@ impl CaptureCore {
         self.capture.revise(edited)
     }
 
-    /// Keeps the draft.
-    pub fn keep(&mut self) {
-        self.capture.keep();
+    /// Keeps the draft. If a server's ledger only counts it, gives the fields that lead to that count, as JSON.
+    pub fn keep(&mut self) -> Option<String> {
+        let (id, mut fields) = (self.capture.keep()?, String::new());
+        write_object(&mut fields, &[("id", &id), ("reference", &ids::reference(&id))]);
+        Some(fields)
     }
 
     /// The slot of the fault seen last.

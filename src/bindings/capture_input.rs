@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::capture::{Circumstances, DEFAULT_MAX_REPORTS, Fault, Note, Redactor, Settings, Sighting, Thrown};
 use crate::report::{ErrorSource, Level};
+use crate::text::hash_of;
 
 /// Declares JavaScript properties as methods of [`Input`].
 macro_rules! properties {
@@ -161,7 +162,7 @@ impl Input {
             time: self.time(),
             is_warning: self.is_warning(),
             has_consent: self.has_consent(),
-            moment: Sighting::moment_of(&text(self.user()), &text(self.tags())),
+            moment: hash_of(&text(self.user()), &text(self.tags())),
         }
     }
 
@@ -171,6 +172,8 @@ impl Input {
             phase: text(self.phase()),
             trail: self.trail().texts(),
             context: text(self.context()),
+            method: text(self.method()),
+            user_agent: text(self.user_agent()),
             trace_id: text(self.trace_id()),
             user: text(self.user()),
             tags: text(self.tags()),

@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
 
 use super::capture::CaptureCore;
+use crate::capture::Ledger;
 use crate::delivery::{
     Delivery, Destination, Format, Host, Occasion, OutboxStatus, REQUEST_TIMEOUT, Request, Response,
 };
@@ -79,9 +80,9 @@ impl Host for DeliveryHost {
     }
 }
 
-/// A [`Destination`] for all the captures in a server's process.
+/// A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
 #[wasm_bindgen]
-pub struct SharedDestination(Rc<RefCell<Destination>>);
+pub struct SharedDestination(Rc<RefCell<Destination>>, Rc<RefCell<Ledger>>);
 
 #[wasm_bindgen]
 impl SharedDestination {
@@ -89,7 +90,7 @@ impl SharedDestination {
     #[wasm_bindgen(constructor)]
     #[allow(clippy::new_without_default, reason = "only JavaScript makes one")]
     pub fn new() -> Self {
-        Self(Rc::new(RefCell::new(Destination::shared())))
+        Self(Rc::new(RefCell::new(Destination::shared())), Rc::default())
     }
 }
 
@@ -107,8 +108,9 @@ impl DeliveryCore {
         Self(Rc::new(RefCell::new(delivery)))
     }
 
-    /// Shares the hold, the backoff and the bound on waiting reports with other captures.
-    pub fn join(&self, destination: &SharedDestination) {
+    /// Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
+    pub fn join(&self, destination: &SharedDestination, core: &mut CaptureCore) {
+        core.capture.join(Rc::clone(&destination.1));
         self.0.borrow_mut().join(Rc::clone(&destination.0));
     }
 
@@ -125,6 +127,22 @@ impl DeliveryCore {
             delivery.add(host, now, report);
         }
         errors.next_update()
+    }
+
+    /// As `collect`, for the counts that a server's captures have folded.
+    #[wasm_bindgen(js_name = collectCounts)]
+    pub fn collect_counts(
+        &self,
+        host: &DeliveryHost,
+        destination: &SharedDestination,
+        now: f64,
+        is_flush: bool,
+    ) -> f64 {
+        let (mut delivery, mut ledger) = (self.0.borrow_mut(), destination.1.borrow_mut());
+        for report in ledger.take_outgoing(now, is_flush) {
+            delivery.add(host, now, report);
+        }
+        ledger.next_update()
     }
 
     /// When `deliver` next has something to send; `Infinity` for never.

@@ -11,27 +11,27 @@ mod analyse;
 mod group;
 mod keep;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use admit::classify::{Class, classify};
 use admit::ignore;
 pub use admit::ignore::UrlFilter;
 pub use admit::occurrence::{Circumstances, Fault, Sighting, Thrown};
-use analyse::limits::{
-    CONTEXT_BUDGET, DETAILS_BUDGET, LONGEST_LABEL, LONGEST_NAME, LONGEST_TEXT, LONGEST_USER_AGENT, TAGS_BUDGET,
-};
+use analyse::limits::{LONGEST_LABEL, LONGEST_USER_AGENT};
 pub use analyse::redact::{Patterns, Redactor};
 pub use analyse::stack::parse_stack;
 use analyse::{Analysis, debug_ids};
-use group::{Identity, ThrowSites};
+use group::Identity;
 pub use keep::breadcrumbs::Note;
 use keep::breadcrumbs::Trail;
 use keep::edit;
-use keep::partial::EarlyNote;
+use keep::ledger::Admission;
+pub use keep::ledger::Ledger;
 use keep::store::Visit;
 pub use keep::store::{Entry, Store};
 
-use crate::report::{ErrorCause, ErrorReport, Level, Outgoing, ids};
+use crate::report::{Outgoing, Rank, ids};
 use crate::text::{self, known};
 
 /// The default number of errors kept, and of warnings.
@@ -96,7 +96,11 @@ pub struct Capture {
     has_transport: bool,
     breadcrumbs: Trail,
     debug_ids: debug_ids::DebugIds,
-    throw_sites: ThrowSites,
+    /// In a page it is this capture's own, and only its throw sites are used.
+    ledger: Rc<RefCell<Ledger>>,
+    is_one_of_many: bool,
+    /// Keeps releases and environments apart there.
+    ledger_salt: u64,
     ids: ids::Ids,
     sighting: Sighting,
     last: Option<Observed>,
@@ -118,12 +122,19 @@ impl Capture {
             has_transport: settings.has_transport,
             breadcrumbs: Trail::default(),
             debug_ids: debug_ids::DebugIds::default(),
-            throw_sites: ThrowSites::default(),
+            ledger: Rc::default(),
+            is_one_of_many: false,
+            ledger_salt: text::hash_of(&settings.release, &settings.environment).into(),
             ids: ids::Ids::new(seed),
             sighting: Sighting::default(),
             last: None,
             draft: None,
         }
+    }
+
+    /// From now on, folds its repeats with those of a server's other captures.
+    pub fn join(&mut self, ledger: Rc<RefCell<Ledger>>) {
+        (self.ledger, self.is_one_of_many) = (ledger, true);
     }
 
     /// The errors, or the warnings.
@@ -150,99 +161,21 @@ impl Capture {
         self.sighting = sighting;
         let Some(last) = &mut self.last else { return Observation::Ignored };
         let store = if sighting.is_warning { &self.warnings } else { &self.errors };
-        let is_spent = |site| self.throw_sites.is_spent(site, sighting.time);
-        last.is_mixed = !store.has(last.identity.key) && last.identity.site.is_some_and(is_spent);
+        let is_spent = |site| self.ledger.borrow().throw_sites.is_spent(site, sighting.time);
+        let is_known = store.has(last.identity.key) || self.ledger.borrow().has(last.identity.key ^ self.ledger_salt);
+        last.is_mixed = !is_known && last.identity.site.is_some_and(is_spent);
         if self.repeat_last(sighting.time, 1) { Observation::Repeat } else { Observation::New }
     }
 
     /// Counts more occurrences of the last error observed. False if it needs a report first.
     pub fn repeat_last(&mut self, now: f64, times: u64) -> bool {
-        let visit = self.visit(now);
-        visit.is_some_and(|visit| self.store(self.sighting.is_warning).repeat(&visit, times))
-    }
-
-    /// The report for the last error observed.
-    pub fn draft(&mut self, circumstances: &Circumstances) -> Option<Rc<ErrorReport>> {
-        let Observed { fault, analysis, identity, is_mixed } = self.last.as_ref()?;
-        let redactor = &self.redactor;
-        let mut causes = analysis.errors.clone();
-        causes.iter_mut().for_each(|error| self.debug_ids.mark(&mut error.frames));
-        let ErrorCause { name, message, frames, .. } = causes.remove(0);
-        let fingerprint = identity.fingerprint(analysis, &circumstances.phase, *is_mixed);
-        let store = if self.sighting.is_warning { &self.warnings } else { &self.errors };
-        // A repeat with another user or other tags is drafted again, as the same report.
-        let (id, first_seen) =
-            store.origin_of(&self.visit(0.0)?).unwrap_or_else(|| (self.ids.next(), self.sighting.time));
-        // The user's own name for it reads better than a hash, unless it holds a secret.
-        let users_name =
-            known(redactor.fit_text(&fault.fingerprint, LONGEST_LABEL)).filter(|it| *it == fault.fingerprint);
-        let (breadcrumbs, initial_url) = self.breadcrumbs.for_report(self.is_sent());
-        let trail: Vec<_> = circumstances.trail.iter().map(|name| redactor.fit_text(name, LONGEST_NAME)).collect();
-        let report = Rc::new(ErrorReport {
-            reference: ids::reference(&id),
-            id,
-            fingerprint: users_name.unwrap_or_else(|| text::digits(fingerprint.hash, 16, 16)),
-            name,
-            message,
-            kind: analysis.class.kind,
-            retryable: analysis.class.is_retryable(),
-            source: circumstances.source,
-            frames,
-            causes,
-            count: 1.0,
-            first_seen,
-            last_seen: self.sighting.time,
-            status: analysis.class.status,
-            phase: known(redactor.fit_text(&circumstances.phase, LONGEST_NAME)),
-            component: analysis.component.clone(),
-            component_trail: (!trail.is_empty()).then_some(trail),
-            url: known(redactor.fit_text(&fault.page_url, LONGEST_TEXT)),
-            user_agent: self.user_agent.clone(),
-            release: self.release.clone(),
-            environment: self.environment.clone(),
-            initial_url,
-            breadcrumbs,
-            context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET),
-            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET),
-            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET),
-            code: analysis.code.clone(),
-            request: analysis.request.clone(),
-            details: analysis.details.clone(),
-            level: Some(fault.level).filter(|level| *level != Level::Error),
-            trace_id: ids::is_id(&circumstances.trace_id).then(|| circumstances.trace_id.clone()),
-            build_specific: fingerprint.is_build_specific.then_some(true),
-            mixed: is_mixed.then_some(true),
-            partial: None,
-            truncated: (analysis.is_truncated || circumstances.is_truncated).then_some(true),
-        });
-        self.draft = Some(Outgoing::of(&report));
-        Some(report)
-    }
-
-    /// Drafts a partial report from the note that an earlier visit has left. False if it is not worth one.
-    pub fn draft_partial(&mut self, note: &str, now: f64) -> bool {
-        let report = EarlyNote::parse(note, now).and_then(|note| {
-            let Observed { analysis, identity, .. } = self.analyse(note.fault())?;
-            let fingerprint = identity.fingerprint(&analysis, "", false).hash;
-            Some(ErrorReport {
-                fingerprint: text::digits(fingerprint, 16, 16),
-                environment: self.environment.clone(),
-                user_agent: self.user_agent.clone(),
-                ..note.into_report(analysis, &self.redactor)
-            })
-        });
-        self.draft = report.map(|report| Outgoing::of(&Rc::new(report)));
-        self.draft.is_some()
-    }
-
-    /// Sends the partial draft. It is of another visit, and so is not among this page's errors.
-    pub fn keep_partial(&mut self) {
-        self.errors.send_only(self.draft.take());
-    }
-
-    /// The draft, as it would be sent.
-    pub fn draft_json(&self) -> Option<&str> {
-        self.draft.as_ref().map(|draft| &*draft.json)
+        let Some(visit) = self.visit(now) else { return false };
+        let store = self.store(self.sighting.is_warning);
+        let is_counted = store.repeat(&visit, times);
+        if is_counted && visit.is_sent && store.entries().last().is_some_and(|entry| entry.is_folded) {
+            self.ledger.borrow_mut().add(visit.key ^ self.ledger_salt, times, now);
+        }
+        is_counted
     }
 
     /// Puts what `beforeSend` made of the draft in its place, and gives that back as it will be sent.
@@ -254,15 +187,25 @@ impl Capture {
         Some(String::from(&*draft.json))
     }
 
-    /// Keeps the draft, as the last entry of its store.
-    pub fn keep(&mut self) {
+    /// Keeps the draft, as the last entry of its store. If a server's ledger only counts it, gives the id of that count.
+    pub fn keep(&mut self) -> Option<String> {
         let Sighting { time, is_warning, .. } = self.sighting;
-        let (Some(visit), Some(draft)) = (self.visit(time), self.draft.take()) else { return };
-        let is_known = self.store(is_warning).has(visit.key);
-        if let Some(site) = self.last.as_ref().and_then(|last| last.identity.site).filter(|_| !is_known) {
-            self.throw_sites.count(site, time);
+        let (visit, mut draft) = (self.visit(time)?, self.draft.take()?);
+        let store = self.store(is_warning);
+        let (mut is_new, needs_sending) = (!store.has(visit.key), visit.is_sent && store.origin_of(&visit).is_none());
+        let mut counted_in = None;
+        if self.is_one_of_many && needs_sending {
+            match self.ledger.borrow_mut().admit(visit.key ^ self.ledger_salt, time, &draft) {
+                Admission::Whole(rank) => draft.rank = rank,
+                Admission::Folded(id) => counted_in = Some(id),
+            }
+            is_new = counted_in.is_none() && draft.rank == Rank::New;
         }
-        self.store(is_warning).insert(&visit, draft);
+        if let Some(site) = self.last.as_ref().and_then(|last| last.identity.site).filter(|_| is_new) {
+            self.ledger.borrow_mut().throw_sites.count(site, time);
+        }
+        self.store(is_warning).insert(&visit, draft, counted_in.is_some());
+        counted_in
     }
 
     fn visit(&self, time: f64) -> Option<Visit> {

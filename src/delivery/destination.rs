@@ -56,13 +56,18 @@ impl Destination {
 
     /// What waits in the other senders' outboxes, given what this one last counted in.
     pub(super) fn load_beside(&self, own: Load) -> Load {
-        Load { records: self.waiting.records - own.records, bytes: self.waiting.bytes - own.bytes }
+        let Load { records, bytes, repeats } = self.waiting;
+        Load { records: records - own.records, bytes: bytes - own.bytes, repeats: repeats - own.repeats }
     }
 
     pub(super) fn recount(&mut self, old: Load, new: Load) {
         let others = self.load_beside(old);
-        self.waiting = Load { records: others.records + new.records, bytes: others.bytes + new.bytes };
-        if self.waiting.records == 0 && old.records > 0 && self.failures == 0 {
+        self.waiting = Load {
+            records: others.records + new.records,
+            bytes: others.bytes + new.bytes,
+            repeats: others.repeats + new.repeats,
+        };
+        if self.waiting.is_empty() && !old.is_empty() && self.failures == 0 {
             (self.is_catching_up, self.next_turn) = (false, 0.0);
         }
     }
@@ -84,7 +89,7 @@ impl Destination {
     /// When this sender may next make a request.
     pub(super) fn opens_for(&self, sender: Sender, own: Load) -> f64 {
         // Its report or its headers may be what fails, so the others try first.
-        let gives_way = self.failures > 0 && sender == self.last_to_fail && self.load_beside(own).records > 0;
+        let gives_way = self.failures > 0 && sender == self.last_to_fail && !self.load_beside(own).is_empty();
         let backoff_until = self.backoff_until + if gives_way { 2.0 * BACKLOG_GAP } else { 0.0 };
         backoff_until.max(self.hold_until).max(self.next_turn)
     }

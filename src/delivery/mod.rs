@@ -19,7 +19,7 @@ pub use protocol::*;
 use crate::backoff;
 use crate::http::{is_network_wording, is_permanent_refusal};
 use crate::json::{FromJson, Json};
-use crate::report::{ErrorReport, Outgoing};
+use crate::report::{ErrorReport, Outgoing, Rank};
 use crate::text::{Bytewise, decimal, join};
 
 /// How long a request may hang before it counts as failed, in milliseconds.
@@ -35,6 +35,8 @@ const MOST_UNAUTHORIZED: u32 = 5;
 const FIRST_UNAUTHORIZED_WAIT: f64 = 1000.0;
 /// How soon a capture looks again when others have all the requests that may be in flight.
 const BUSY_WAIT: f64 = 50.0;
+/// How long a repeat lets other captures' new faults go first. One of those may be stuck.
+const GIVING_WAY: f64 = 3000.0;
 /// Networks come and go, so a transport must throw for this long before the developer is told.
 const PATIENCE_WITH_THROWING: f64 = 45_000.0;
 
@@ -200,7 +202,10 @@ impl Delivery {
         if is_last_chance {
             return now >= destination.hold_until;
         }
-        let is_busy = destination.is_busy(now);
+        let has_only_young_repeats =
+            self.outbox.waiting.iter().all(|record| record.rank() < Rank::New && now < record.stored_at + GIVING_WAY);
+        let gives_way = has_only_young_repeats && destination.load_beside(self.counted).records > 0;
+        let is_busy = destination.is_busy(now) || gives_way;
         self.busy_until = if is_busy { now + BUSY_WAIT } else { 0.0 };
         !is_busy && now >= destination.opens_for(self.sender, self.counted)
     }

@@ -5,7 +5,7 @@
 use super::record::{self, Reading};
 use super::{Host, OutboxStatus};
 use crate::report::ids::{SHARED_DIGITS, is_id};
-use crate::report::{MAX_AGE, Outgoing};
+use crate::report::{MAX_AGE, Outgoing, Rank};
 use crate::text::before;
 
 /// The most reports that wait for one destination.
@@ -15,10 +15,21 @@ pub const MAX_BYTES: usize = 1_500_000;
 /// Another tab's new record is left to that tab for this long.
 const HEAD_START: f64 = 2000.0;
 
+/// Among a server's captures, repeats have a bound of their own, so that they never take a new fault's room.
+const MAX_SHARED_REPEATS: usize = 100;
+
+/// The new faults that wait, and the rest.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Load {
     pub records: usize,
     pub bytes: usize,
+    pub repeats: usize,
+}
+
+impl Load {
+    pub fn is_empty(self) -> bool {
+        self.records + self.repeats == 0
+    }
 }
 
 pub(super) struct Waiting {
@@ -30,12 +41,12 @@ pub(super) struct Waiting {
     pub in_flight: bool,
     /// How often the server has answered 401.
     pub unauthorized: u32,
-    stored_at: f64,
+    pub stored_at: f64,
 }
 
 impl Waiting {
-    fn is_update(&self) -> bool {
-        self.own.as_ref().is_some_and(|own| own.is_update)
+    pub fn rank(&self) -> Rank {
+        self.own.as_ref().map_or(Rank::New, |own| own.rank)
     }
 }
 
@@ -50,21 +61,26 @@ impl Outbox {
     pub fn add(&mut self, host: &dyn Host, now: f64, report: Outgoing) {
         let id = report.id.clone();
         let is_outdated = |old: &Waiting| {
-            old.is_update() && !old.in_flight && before(&old.id, SHARED_DIGITS) == before(&id, SHARED_DIGITS)
+            old.rank() == Rank::Update && !old.in_flight && before(&old.id, SHARED_DIGITS) == before(&id, SHARED_DIGITS)
         };
-        if report.is_update
+        if report.rank == Rank::Update
             && let Some(index) = self.waiting.iter().position(is_outdated)
         {
             self.remove(host, index);
         }
         let text = record::write(now, &report.json);
         host.write(&id, &text);
+        // A new fault goes ahead of repeats.
+        let index = self.waiting.iter().rposition(|other| other.rank() >= report.rank).map_or(0, |last| last + 1);
         let (size, own) = (text.len(), Some(report));
-        self.waiting.push(Waiting { id, size, due: now, own, in_flight: false, unauthorized: 0, stored_at: now });
+        self.waiting
+            .insert(index, Waiting { id, size, due: now, own, in_flight: false, unauthorized: 0, stored_at: now });
     }
 
     pub fn load(&self) -> Load {
-        Load { records: self.waiting.len(), bytes: self.waiting.iter().map(|record| record.size).sum() }
+        let new = self.waiting.iter().filter(|record| record.rank() == Rank::New);
+        let (records, bytes) = new.fold((0, 0), |(records, bytes), record| (records + 1, bytes + record.size));
+        Load { records, bytes, repeats: self.waiting.len() - records }
     }
 
     /// Catches up with what other tabs, and earlier visits, have stored and delivered.
@@ -95,7 +111,7 @@ impl Outbox {
             return own.clone().filter(|_| host.has(id));
         }
         let id = id.clone();
-        Some(Outgoing { json: self.read(host, &id)?.2.into(), id, report: None, is_update: false })
+        Some(Outgoing { json: self.read(host, &id)?.2.into(), id, report: None, rank: Rank::New })
     }
 
     /// A record's time, size and report.
@@ -124,11 +140,15 @@ impl Outbox {
     pub fn enforce_cap(&mut self, host: &dyn Host, others: Load) -> bool {
         let overflowed_before = self.status.overflowed;
         loop {
-            let own = self.load();
-            let is_over = own.records + others.records > MAX_RECORDS || own.bytes + others.bytes > MAX_BYTES;
+            let (own, bytes) = (self.load(), self.waiting.iter().map(|record| record.size).sum::<usize>());
+            let is_over = self.waiting.len() > MAX_RECORDS
+                || bytes > MAX_BYTES
+                || own.records + others.records > MAX_RECORDS
+                || own.bytes + others.bytes > MAX_BYTES
+                || (own.repeats > 0 && others.repeats > 0 && own.repeats + others.repeats > MAX_SHARED_REPEATS);
             // A count matters less than a report whose reference someone has seen.
             let candidates = self.waiting.iter().enumerate().filter(|(_, record)| !record.in_flight);
-            let least = is_over.then(|| candidates.min_by_key(|(_, it)| (!it.is_update(), it.stored_at as u64)));
+            let least = is_over.then(|| candidates.min_by_key(|(_, it)| (it.rank(), it.stored_at as u64)));
             let Some((index, _)) = least.flatten() else { return self.status.overflowed > overflowed_before };
             self.remove(host, index);
             self.status.overflowed = self.status.overflowed.saturating_add(1);

@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use described::{described, described_words};
-pub use outgoing::Outgoing;
+pub use outgoing::{Outgoing, Rank};
 
 use crate::json::{FromJson, Json, ToJson, json_struct, write_object};
 
@@ -39,6 +39,7 @@ described_words! {
         Window = "window",
         Rejection = "rejection",
         Console = "console",
+        Server = "server",
     }
 
     /// How much a report or a breadcrumb matters.
@@ -163,7 +164,9 @@ described! {
         component: String,
         /// That component and its ancestors, innermost first.
         component_trail as "componentTrail": Vec<String>,
-        /// The page's address.
+        /// On a server, the method of the request that was being answered.
+        method: String,
+        /// The page's address, or on a server, the request's.
         url: String,
         /// The browser.
         user_agent as "userAgent": String,

@@ -127,6 +127,11 @@ pub fn push_digits(out: &mut String, value: u64, base: u64, width: usize) {
     out.push(char::from(b"0123456789abcdef"[(value % base) as usize & 15]));
 }
 
+/// Tells pairs of texts apart, nearly always.
+pub fn hash_of(one: &str, other: &str) -> u32 {
+    one.bytes().chain([0]).chain(other.bytes()).fold(0, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
 pub fn decimal(value: u64) -> String {
     digits(value, 10, 1)
 }

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
 import { makeOnce } from '../support/make-once.js'
@@ -11,6 +11,8 @@ export function installProject(name) {
   const cwd = join(inject('workspace'), name)
   return makeOnce(cwd, async () => {
     cpSync(join(import.meta.dirname, name), cwd, { recursive: true })
-    await execute('npm', ['install', '--ignore-scripts', ...quietly, inject('tarball')], { cwd })
+    const nuxt = name === 'nuxt' && process.env.NUXT_VERSION ? [`nuxt@${process.env.NUXT_VERSION}`] : []
+    if (nuxt.length > 0) rmSync(join(cwd, 'package-lock.json'))
+    await execute('npm', ['install', '--ignore-scripts', ...quietly, inject('tarball'), ...nuxt], { cwd })
   })
 }

@@ -5,13 +5,11 @@ import { launchChromium } from '../../scripts/lib/chromium.mjs'
 import { root } from '../../scripts/lib/shell.mjs'
 import { expectText, openPage, press } from '../support/page.js'
 import { execute, freePort, startServer } from '../support/processes.js'
-import { installProject } from './install.js'
+import { buildModuleApp, getPage, takeReports } from './nuxt-app.js'
 
 let browser, cwd, nuxt
 beforeAll(async () => {
-  const project = await installProject('nuxt')
-  ;[cwd, nuxt] = [join(project, 'module'), join(project, 'node_modules', '.bin', 'nuxt')]
-  await execute(nuxt, ['build'], { cwd })
+  ;({ cwd, nuxt } = await buildModuleApp())
   browser = await launchChromium()
 })
 afterAll(() => browser?.close())
@@ -40,7 +38,7 @@ describe.each([
   ],
 ])('%s', (name, start) => {
   let server
-  const get = (path) => fetch(server.url + path, { headers: { Accept: 'text/html' } })
+  const get = (path) => getPage(server, path)
   beforeAll(async () => {
     const port = await freePort()
     server = await start(port, { HOST: '127.0.0.1', PORT: port, NUXT_PUBLIC_BALLAST_ENVIRONMENT: 'from-env' })
@@ -51,12 +49,7 @@ describe.each([
   })
   afterAll(() => server?.close())
 
-  /** Waits for so many reports, and takes them from the collector. */
-  async function reports(count) {
-    const all = []
-    await expect.poll(async () => all.push(...(await (await get('/api/reports')).json()))).toBeGreaterThanOrEqual(count)
-    return all
-  }
+  const reports = (count) => takeReports(server, count)
 
   test('twenty requests at once each get the fallback, and a report of their own', async () => {
     const users = Array.from({ length: 20 }, (_, number) => `user${number}`)

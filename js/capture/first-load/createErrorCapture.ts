@@ -55,13 +55,7 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const consent = createConsent(options)
   const backlog = createBacklog(options, consent, changed)
   const who = createUserAndTags()
-  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(
-    options,
-    consent,
-    who,
-    backlog,
-    () => link.traceId,
-  )
+  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(options, consent, who, backlog, () => link)
   const unlessEcho = createEchoFilter()
   const disposers = [raiseStackLimit()]
   /** Those in this page. A server's apps never unmount, and are not held. */

@@ -27,7 +27,7 @@ export function createOccurrenceNoter(
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
-  traceId: () => string | undefined,
+  surroundings: () => Pick<CaptureLink, 'traceId' | 'request'>,
 ): OccurrenceNoter {
   const waitingNotes: Note[] = []
   const takeNotes = (): Note[] => waitingNotes.splice(0)
@@ -48,13 +48,16 @@ export function createOccurrenceNoter(
     const head = readHead(error)
     if (isIgnored(error, head, isWarning)) return undefined
     const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
+    const { traceId, request } = surroundings()
     // A worker has a location too. Deno's throws.
-    const url = attempt(() => globalThis.location?.href)
+    const url = request?.url ?? attempt(() => globalThis.location?.href)
     const occurrence = {
       phase: given.phase,
       level: given.level,
       callStack: given.callStack,
-      traceId: traceId(),
+      traceId,
+      method: request?.method,
+      userAgent: request?.userAgent,
       error,
       head,
       isWarning,

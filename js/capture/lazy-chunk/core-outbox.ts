@@ -2,6 +2,9 @@ import type { OutboxStatus } from '../../core/generated/capture.js'
 import { logTrap, type Cores, type UseCores } from './core-supervisor.js'
 import type { DeliveryHost } from './delivery-host.js'
 
+/** What a courier carries: one capture's reports, or the counts that all of a server's captures have folded. */
+export type Cargo = 'reports' | 'counts'
+
 /** The core's delivery, as calls that outlive a trap. */
 export class CoreOutbox {
   readonly #hosts = new WeakMap<Cores, DeliveryHost>()
@@ -10,13 +13,18 @@ export class CoreOutbox {
   constructor(
     private readonly useCores: UseCores,
     private readonly createHost: (cores: Cores) => DeliveryHost,
+    private readonly cargo: Cargo,
   ) {}
 
   /** Takes in the new reports, and the count updates that are due, or all. Returns when the next update is due. */
   collect(everything: boolean): number {
-    const next = this.useCores((cores) =>
-      cores.delivery.collect(this.#hostFor(cores), cores.capture, Date.now(), everything),
-    )
+    const next = this.useCores((cores) => {
+      const { delivery, capture, shared } = cores
+      const [host, now] = [this.#hostFor(cores), Date.now()]
+      return this.cargo === 'counts'
+        ? delivery.collectCounts(host, shared!, now, everything)
+        : delivery.collect(host, capture, now, everything)
+    })
     return next ?? Infinity
   }
 

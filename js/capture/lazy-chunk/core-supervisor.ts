@@ -6,12 +6,13 @@ import { remember } from '../../shared/remember.js'
 import { logError } from '../../shared/safely.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { coreSettings } from './core-settings.js'
-import type { Lent } from './lent.js'
 
 export interface Cores {
   instance: CaptureInstance
   capture: CaptureCore
   delivery: DeliveryCore
+  /** Only on a server. */
+  shared?: SharedDestination
   /** The reports, by slot, that `capture` has counts for. Errors first, then warnings. */
   kept: [errors: ErrorReport[], warnings: ErrorReport[]]
   /** The debug ids that `capture` has been told of, by their stacks. */
@@ -26,7 +27,7 @@ function seed(): Uint32Array {
   return globalThis.crypto?.getRandomValues(words) ?? words.map(() => Math.random() * 2 ** 32)
 }
 
-/** What a server's captures know together of each destination. It is only numbers, and no request's own. */
+/** What a server's captures know together of each destination. None of it is a request's own. */
 const destinations = new WeakMap<CaptureInstance, Map<string, SharedDestination>>()
 /** An app may make a URL for each tenant. */
 const mostDestinations = 1000
@@ -43,16 +44,17 @@ function start(options: ErrorCaptureOptions): Cores {
   const { CaptureCore, DeliveryCore } = instance.classes
   const capture = new CaptureCore(coreSettings(options), seed())
   const delivery = new DeliveryCore(transport?.format === 'sentry', !!transport?.renewsCredentials)
-  if (transport && !hasPage()) delivery.join(sharedDestination(instance, transport.name))
-  return { instance, capture, delivery, kept: [[], []], debugIds: new Map() }
+  const shared = transport && !hasPage() ? sharedDestination(instance, transport.name) : undefined
+  if (shared) delivery.join(shared, capture)
+  return { instance, capture, delivery, shared, kept: [[], []], debugIds: new Map() }
 }
 
 export function logTrap(error: unknown): void {
   logError('[vue-ballast] The capture core failed, and starts afresh. The outbox is kept.', error)
 }
 
-export async function loadCores(options: ErrorCaptureOptions, lent: Lent, onRestart: () => void): Promise<UseCores> {
-  await captureLoader.load(lent.importJavaScriptCore)
+/** Call it once the core has loaded. */
+export function superviseCores(options: ErrorCaptureOptions, onRestart: () => void): UseCores {
   let cores = start(options)
   return (work) => {
     try {

@@ -3,7 +3,7 @@ import { hasPage } from '../../shared/environment.js'
 import type { Transport } from '../transport-types.js'
 import { Alarm } from './alarm.js'
 import { ConsentGate } from './consent-gate.js'
-import { CoreOutbox } from './core-outbox.js'
+import { CoreOutbox, type Cargo } from './core-outbox.js'
 import type { UseCores } from './core-supervisor.js'
 import { createHost } from './delivery-host.js'
 import { Flushing } from './flushing.js'
@@ -22,12 +22,19 @@ type Duty = { kind: 'stopped' } | { kind: 'started'; stopListening(): void }
 /** A hurried round does not wait out our own backoff. */
 type Pace = 'usual' | 'hurried'
 
+export interface Errand extends Pick<Lent, 'consent' | 'asOwnRequest' | 'onChange'> {
+  transport: Transport
+  cargo: Cargo
+  adoptNote?(note: string): void
+  /** Nothing waits, and no count is due. */
+  onDone?(): void
+}
+
 /** Says when the core's delivery loop runs: on a timer, for a flush, and when the page or the network changes. */
 export class Courier {
   readonly #consent: ConsentGate
   readonly #storage: OutboxStorage
   readonly #outbox: CoreOutbox
-  readonly #onChange: () => void
   readonly #alarm = new Alarm(() => void this.#runRound())
   readonly #lock = new TabLock()
   readonly #flushing = new Flushing()
@@ -37,19 +44,20 @@ export class Courier {
 
   constructor(
     useCores: UseCores,
-    transport: Transport,
-    { consent, asOwnRequest, onChange }: Lent,
-    private readonly adoptNote: (note: string) => void,
+    private readonly errand: Errand,
   ) {
+    const { transport, consent, asOwnRequest, cargo } = errand
     const gate = (this.#consent = new ConsentGate(consent))
     const storage = (this.#storage = new OutboxStorage(transport.name, gate))
-    this.#outbox = new CoreOutbox(useCores, ({ instance }) =>
-      createHost(
-        { transport, storage, gate, asOwnRequest },
-        () => instance.isBroken || this.#isStopped || !gate.isOpen,
-      ),
+    this.#outbox = new CoreOutbox(
+      useCores,
+      ({ instance }) =>
+        createHost(
+          { transport, storage, gate, asOwnRequest },
+          () => instance.isBroken || this.#isStopped || !gate.isOpen,
+        ),
+      cargo,
     )
-    this.#onChange = onChange
     this.start()
   }
 
@@ -96,7 +104,9 @@ export class Courier {
     this.start()
     const drained = this.#flushing.join()
     this.#outbox.collect(true)
-    this.#hurry()
+    // Any request may flush the counts, and that must not end their backoff each time.
+    if (this.errand.cargo === 'reports') this.#nextPace = 'hurried'
+    void this.#runRound()
     return drained
   }
 
@@ -151,11 +161,11 @@ export class Courier {
     this.#alarm.clear()
     if (!this.#consent.check()) return this.#flushing.end(this.#isEmpty())
     this.#round = 'under way'
-    for (const note of this.#storage.takeEarlierNotes()) this.adoptNote(note)
+    for (const note of this.#storage.takeEarlierNotes()) this.errand.adoptNote?.(note)
     this.#outbox.collect(false)
     this.#storage.save()
     this.#sync()
-    this.#onChange()
+    this.errand.onChange()
     let hasTrapped = false
     const send = async (): Promise<void> => {
       // The tab whose turn came first may have been told to wait.
@@ -174,8 +184,9 @@ export class Courier {
   #planNextRound(): void {
     const nextUpdate = this.#outbox.collect(this.#flushing.isAwaited)
     this.#sync()
-    this.#onChange()
+    this.errand.onChange()
     if (this.#isEmpty()) this.#flushing.end(true)
+    if (this.#isEmpty() && nextUpdate === Infinity) this.errand.onDone?.()
     this.#wakeIn(Math.min(nextUpdate, this.#nextSending()) - Date.now())
   }
 

@@ -1,10 +1,12 @@
 // The entry of the lazy chunk: hands occurrences to the core, and keeps the reports that it gives for the page.
+import { captureLoader } from '../../core/capture.js'
 import { Seen } from '../../core/derived/capture.js'
 import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
 import type { Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { runBeforeSend } from './before-send.js'
-import { loadCores, type Cores } from './core-supervisor.js'
+import { superviseCores, type Cores } from './core-supervisor.js'
+import { drainCounts, noticeCount } from './counts-courier.js'
 import { Courier } from './courier.js'
 import { passDebugIds } from './debug-ids.js'
 import type { Lent } from './lent.js'
@@ -28,11 +30,14 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
   const { onChange } = lent
   /** Kept until they change, so that watchers of the other list stay quiet. */
   let lists: (readonly ErrorReport[] | undefined)[] = []
-  const useCores = await loadCores(options, lent, () => {
+  await captureLoader.load(lent.importJavaScriptCore)
+  const useCores = superviseCores(options, () => {
     lists = []
     onChange()
   })
-  const courier = options.transport && new Courier(useCores, options.transport, lent, adoptNote)
+  const { transport } = options
+  const courier = transport && new Courier(useCores, { ...lent, transport, cargo: 'reports', adoptNote })
+  let hasFolded = false
 
   function adoptNote(note: string): void {
     useCores(({ capture: core }) => {
@@ -50,8 +55,10 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     if (!draft) return undefined
     const report =
       beforeSend && !occurrence.isWarning ? runBeforeSend(beforeSend, draft, occurrence.error, core) : JSON.parse(draft)
-    if (report) core.keep()
-    return report
+    const countedIn = report && core.keep()
+    if (!countedIn) return report
+    hasFolded = true
+    return Object.assign(report, JSON.parse(countedIn))
   }
 
   function take(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
@@ -73,6 +80,7 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     lists[Number(isWarning)] = undefined
     onChange()
     if (!isWarning) courier?.notice(!!made)
+    if (hasFolded) noticeCount(transport!, lent)
     return (reports[slot] = report)
   }
 
@@ -101,7 +109,10 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
       onChange()
     },
     outbox: () => courier?.status(),
-    drain: (maySend) => courier?.drain(maySend) ?? Promise.resolve(true),
+    async drain(maySend) {
+      const drained = [courier?.drain(maySend) ?? true, !hasFolded || drainCounts(transport!, maySend)]
+      return (await Promise.all(drained)).every(Boolean)
+    },
     setActive: (isActive) => (isActive ? courier?.start() : courier?.stop()),
   }
 }

@@ -156,7 +156,11 @@ export interface ErrorReport {
      */
     componentTrail?: string[];
     /**
-     * The page's address.
+     * On a server, the method of the request that was being answered.
+     */
+    method?: string;
+    /**
+     * The page's address, or on a server, the request's.
      */
     url?: string;
     /**
@@ -250,7 +254,7 @@ export interface Breadcrumb {
 /**
  * The layer that first saw an error.
  */
-export type ErrorSource = "manual" | "task" | "boundary" | "lazy" | "router" | "vue" | "window" | "rejection" | "console";
+export type ErrorSource = "manual" | "task" | "boundary" | "lazy" | "router" | "vue" | "window" | "rejection" | "console" | "server";
 
 /**
  * The state of delivery. Apart from `pending`, the numbers count from when the page loaded.
@@ -324,9 +328,9 @@ export class CaptureCore {
      */
     keepPartial(): void;
     /**
-     * Keeps the draft.
+     * Keeps the draft. If a server's ledger only counts it, gives the fields that lead to that count, as JSON.
      */
-    keep(): void;
+    keep(): string | undefined;
     /**
      * The count of the fault seen last.
      */
@@ -368,6 +372,10 @@ export class DeliveryCore {
     free(): void;
     [Symbol.dispose](): void;
     /**
+     * As `collect`, for the counts that a server's captures have folded.
+     */
+    collectCounts(host: any, destination: SharedDestination, now: number, is_flush: boolean): number;
+    /**
      * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
      * or `deliver`; `Infinity` for never.
      */
@@ -378,9 +386,9 @@ export class DeliveryCore {
      */
     deliver(host: any, parting: boolean): Promise<any>;
     /**
-     * Shares the hold, the backoff and the bound on waiting reports with other captures.
+     * Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
      */
-    join(destination: SharedDestination): void;
+    join(destination: SharedDestination, core: CaptureCore): void;
     /**
      * Makes room for the other captures, since this one has stopped.
      */
@@ -413,7 +421,7 @@ export enum Seen {
 }
 
 /**
- * A [`Destination`] for all the captures in a server's process.
+ * A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
  */
 export class SharedDestination {
     free(): void;

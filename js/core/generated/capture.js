@@ -107,10 +107,24 @@ export class CaptureCore {
         wasm.capturecore_keepPartial(this.__wbg_ptr);
     }
     /**
-     * Keeps the draft.
+     * Keeps the draft. If a server's ledger only counts it, gives the fields that lead to that count, as JSON.
+     * @returns {string | undefined}
      */
     keep() {
-        wasm.capturecore_keep(this.__wbg_ptr);
+        try {
+            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
+            wasm.capturecore_keep(retptr, this.__wbg_ptr);
+            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
+            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
+            let v1;
+            if (r0 !== 0) {
+                v1 = getStringFromWasm0(r0, r1);
+                wasm.__wbindgen_export3(r0, r1 * 1, 1);
+            }
+            return v1;
+        } finally {
+            wasm.__wbindgen_add_to_stack_pointer(16);
+        }
     }
     /**
      * The count of the fault seen last.
@@ -238,6 +252,24 @@ export class DeliveryCore {
         wasm.__wbg_deliverycore_free(ptr, 0);
     }
     /**
+     * As `collect`, for the counts that a server's captures have folded.
+     * @param {any} host
+     * @param {SharedDestination} destination
+     * @param {number} now
+     * @param {boolean} is_flush
+     * @returns {number}
+     */
+    collectCounts(host, destination, now, is_flush) {
+        const borrow0 = addBorrowedObject(host);
+        try {
+            _assertClass(destination, SharedDestination);
+            const ret = wasm.deliverycore_collectCounts(this.__wbg_ptr, borrow0, destination.__wbg_ptr, now, is_flush);
+            return ret;
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
+    }
+    /**
      * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
      * or `deliver`; `Infinity` for never.
      * @param {any} host
@@ -269,12 +301,14 @@ export class DeliveryCore {
         return takeObject(ret);
     }
     /**
-     * Shares the hold, the backoff and the bound on waiting reports with other captures.
+     * Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
      * @param {SharedDestination} destination
+     * @param {CaptureCore} core
      */
-    join(destination) {
+    join(destination, core) {
         _assertClass(destination, SharedDestination);
-        wasm.deliverycore_join(this.__wbg_ptr, destination.__wbg_ptr);
+        _assertClass(core, CaptureCore);
+        wasm.deliverycore_join(this.__wbg_ptr, destination.__wbg_ptr, core.__wbg_ptr);
     }
     /**
      * Makes room for the other captures, since this one has stopped.
@@ -336,7 +370,7 @@ export const Seen = Object.freeze({
 });
 
 /**
- * A [`Destination`] for all the captures in a server's process.
+ * A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
  */
 export class SharedDestination {
     __destroy_into_raw() {
@@ -533,7 +567,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1205(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1240(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -712,7 +746,7 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
     // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 241, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1200);
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1235);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -732,14 +766,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1205(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1205(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1240(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1240(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1200(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1235(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1200(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1235(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

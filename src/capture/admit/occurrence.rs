@@ -72,15 +72,12 @@ pub struct Circumstances {
     pub user: String,
     /// From `setTags`.
     pub tags: String,
+    /// On a server, those of the request that is being answered.
+    pub method: String,
+    /// Likewise.
+    pub user_agent: String,
     /// The trace that requests last named.
     pub trace_id: String,
     /// Whether the host left out causes.
     pub is_truncated: bool,
-}
-
-impl Sighting {
-    /// The `moment` for this user and these tags.
-    pub fn moment_of(user: &str, tags: &str) -> u32 {
-        user.bytes().chain(tags.bytes()).fold(0, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
-    }
 }

@@ -9,6 +9,14 @@ use crate::text::{
 /// Safari hides an extension's files behind the last of these.
 const EXTENSION_SCHEMES: &[&str] =
     &["chrome-extension:", "moz-extension:", "safari-extension:", "safari-web-extension:", "webkit-masked-url:"];
+/// Nuxt builds its own code and h3 into these, with the app's middleware and plugins. Only what threw may be the app's.
+const FRAMEWORK_BUNDLES: &[&str] = &[
+    "/chunks/nitro/",
+    "/chunks/_/nitro.",
+    "/chunks/routes/renderer.",
+    "/chunks/build/server.",
+    "/chunks/virtual/entry.",
+];
 const ENGINE_FILES: &[&str] = &["node:", "internal/", "<", "resource:"];
 
 pub(crate) fn is_extension(file: &str) -> bool {
@@ -24,6 +32,12 @@ pub fn parse_stack(stack: &str, message: &str) -> Vec<StackFrame> {
         if frames.is_empty() {
             frames.extend(lines().filter_map(read));
         }
+    }
+    let thrower =
+        frames.iter().position(|frame| !frame.function.as_deref().is_some_and(|name| name.starts_with("createError")));
+    for (index, frame) in frames.iter_mut().enumerate() {
+        frame.in_app &=
+            Some(index) == thrower || !frame.file.as_deref().is_some_and(|file| contains_any(file, FRAMEWORK_BUNDLES));
     }
     frames
 }

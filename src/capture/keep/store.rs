@@ -1,14 +1,7 @@
-//! The bounded list of faults seen, and when each one's rising count is due to be sent.
+//! The bounded list of faults seen, with their counts.
 
-use std::rc::Rc;
-
-use crate::backoff;
-use crate::json::{Json, ToJson};
+use super::counts::Sent;
 use crate::report::Outgoing;
-use crate::report::ids;
-
-const FIRST_UPDATE_WAIT: f64 = 1000.0;
-const LONGEST_UPDATE_WAIT: f64 = 300_000.0;
 
 /// One occurrence of a fault, as the store needs to know it.
 pub(crate) struct Visit {
@@ -31,38 +24,10 @@ pub struct Entry {
     id: String,
     first_seen: f64,
     moment: u32,
+    /// Whether a server's ledger counts it, in place of `sent`.
+    pub(crate) is_folded: bool,
     /// Absent while no occurrence could be sent.
     sent: Option<Sent>,
-}
-
-/// What the server is told of a fault, which leaves out the occurrences that had no consent.
-struct Sent {
-    json: Rc<str>,
-    moment: u32,
-    count: u64,
-    last_seen: f64,
-    count_told: u64,
-    updates: u32,
-    next_update: f64,
-}
-
-impl Sent {
-    fn has_news(&self) -> bool {
-        self.count > self.count_told
-    }
-
-    fn take_update(&mut self, now: f64) -> Option<Outgoing> {
-        let mut report = self.has_news().then(|| Json::parse(&self.json))??;
-        self.count_told = self.count;
-        self.updates += 1;
-        // Each wait is four times the last, so that even a long storm costs few requests.
-        self.next_update = now + backoff::doubling(FIRST_UPDATE_WAIT, LONGEST_UPDATE_WAIT, self.updates * 2 + 1);
-        let id = ids::update_id(report.text_of("id")?, self.count);
-        report.set("id", Json::text(&id));
-        report.set("count", Json::number(self.count));
-        report.set("lastSeen", Json::number(self.last_seen as u64));
-        Some(Outgoing { id, json: report.to_json().into(), report: None, is_update: true })
-    }
 }
 
 /// Faults, least recently seen first.
@@ -131,7 +96,9 @@ impl Store {
     pub(crate) fn repeat(&mut self, visit: &Visit, times: u64) -> bool {
         let is_current = |entry: &Entry| {
             entry.moment == visit.moment
-                && (!visit.is_sent || entry.sent.as_ref().is_some_and(|sent| sent.moment == visit.moment))
+                && (!visit.is_sent
+                    || entry.is_folded
+                    || entry.sent.as_ref().is_some_and(|sent| sent.moment == visit.moment))
         };
         let Some(index) = self.index_of(visit.key).filter(|&index| is_current(&self.entries[index])) else {
             return false;
@@ -142,20 +109,18 @@ impl Store {
     }
 
     /// Counts an occurrence that has a report of its own: the fault's first, or the one that later updates go by.
-    pub(crate) fn insert(&mut self, visit: &Visit, report: Outgoing) {
+    pub(crate) fn insert(&mut self, visit: &Visit, report: Outgoing, is_folded: bool) {
         let Visit { key, time, moment, .. } = *visit;
         let mut entry = self.index_of(key).map(|index| self.entries.remove(index)).unwrap_or_else(|| {
             let slot = if self.entries.len() == self.capacity { self.evict() } else { self.entries.len() as u32 };
-            Entry { slot, count: 0, key, id: report.id.clone(), first_seen: time, moment, sent: None }
+            Entry { slot, count: 0, key, id: report.id.clone(), first_seen: time, moment, is_folded: false, sent: None }
         });
-        entry.moment = moment;
+        (entry.moment, entry.is_folded) = (moment, is_folded);
         match &mut entry.sent {
-            _ if !visit.is_sent => {}
+            _ if !visit.is_sent || is_folded => {}
             Some(sent) => (sent.json, sent.moment) = (report.json, moment),
             None => {
-                let (json, next_update) = (report.json.clone(), time + FIRST_UPDATE_WAIT);
-                entry.sent =
-                    Some(Sent { json, moment, count: 0, last_seen: time, count_told: 1, updates: 0, next_update });
+                entry.sent = Some(Sent::new(report.json.clone(), moment, time, 1));
                 (entry.id, entry.first_seen) = (report.id.clone(), time);
                 self.outgoing.push(report);
             }
@@ -168,8 +133,7 @@ impl Store {
         if visit.is_sent
             && let Some(sent) = &mut entry.sent
         {
-            sent.count += times;
-            sent.last_seen = visit.time;
+            sent.add(times, visit.time);
         }
         self.occurrences += if visit.is_error { times } else { 0 };
         self.entries.push(entry);

@@ -101,6 +101,7 @@ json_struct! {
 
     struct PageRequest<'a> {
         url: Option<&'a str>,
+        method: Option<&'a str>,
         headers: Headers<'a>,
     }
 

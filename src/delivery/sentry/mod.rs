@@ -71,6 +71,7 @@ fn event(report: &ErrorReport) -> Event<'_> {
         },
         request: PageRequest {
             url: report.url.as_deref(),
+            method: report.method.as_deref(),
             headers: Headers { user_agent: report.user_agent.as_deref() },
         },
         exception: Exceptions {
@@ -131,7 +132,8 @@ fn exception(report: &ErrorReport, id: u32) -> Exception<'_> {
         None if is_aggregate(parent_id(cause)) && !has_members(parent_id(cause)) => None,
         None => Some("cause".into()),
     });
-    let is_handled = !matches!(report.source, ErrorSource::Vue | ErrorSource::Window | ErrorSource::Rejection);
+    let is_handled =
+        !matches!(report.source, ErrorSource::Vue | ErrorSource::Window | ErrorSource::Rejection | ErrorSource::Server);
     let frames = cause.map_or(&report.frames, |cause| &cause.frames);
     Exception {
         name: cause.map_or(&report.name, |cause| &cause.name),

@@ -47,7 +47,8 @@ fn clearing_keeps_a_count_that_has_yet_to_be_sent() {
     take(&mut capture, 0.0, error("x"));
     take(&mut capture, 0.0, error("x"));
     capture.errors.clear();
-    let updates: Vec<_> = capture.errors.take_outgoing(0.0, false).iter().map(|report| report.is_update).collect();
+    let updates: Vec<_> =
+        capture.errors.take_outgoing(0.0, false).iter().map(|report| report.rank == Rank::Update).collect();
     assert_eq!((updates, counts(&capture)), (vec![false, true], vec![]));
 }
 

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 use vue_ballast::delivery::*;
-use vue_ballast::report::Outgoing;
+use vue_ballast::report::{Outgoing, Rank};
 
 #[derive(Default)]
 struct Browser {
@@ -51,7 +51,7 @@ fn report(number: usize, message: &str) -> Outgoing {
 }
 
 fn stored(id: String, report: &Value) -> Outgoing {
-    Outgoing { id, json: report.to_string().into(), report: None, is_update: false }
+    Outgoing { id, json: report.to_string().into(), report: None, rank: Rank::New }
 }
 
 fn tab_with(browser: &Browser, format: Format, reports: usize) -> Delivery {

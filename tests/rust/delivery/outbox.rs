@@ -63,7 +63,7 @@ fn a_count_update_replaces_the_one_before_it_but_not_the_report() {
     let mut tab = tab_with(&browser, Format::Json, 1);
     let update = |tail| format!("{}{tail:08}", &id(0)[..24]);
     for tail in [1, 2] {
-        tab.add(&browser, 0.0, Outgoing { is_update: true, ..stored(update(tail), &json!({})) });
+        tab.add(&browser, 0.0, Outgoing { rank: Rank::Update, ..stored(update(tail), &json!({})) });
     }
     assert_eq!(browser.list(), [id(0), update(2)]);
 }

@@ -106,6 +106,8 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
         user,
         tags,
         is_truncated: true,
+        method: "GET".into(),
+        user_agent: "curl".into(),
     });
     capture.keep();
 

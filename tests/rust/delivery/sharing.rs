@@ -88,3 +88,21 @@ fn a_capture_that_has_gone_gives_its_room_back() {
     let pending = [(); 3].map(|()| server.fail_a_render(0.0).1.status().pending);
     assert_eq!(pending, [1, 1, 0]);
 }
+
+#[test]
+fn a_new_fault_goes_ahead_of_repeats_and_is_never_dropped_for_one() {
+    let mut server = Server::new();
+    for number in 1000..1500 {
+        let (memory, mut delivery) = (Browser::default(), Delivery::new(Format::Json));
+        delivery.join(server.destination.clone());
+        delivery.add(&memory, 0.0, Outgoing { rank: Rank::Repeat, ..report(number, "repeat") });
+        server.captures.push((memory, delivery));
+    }
+    assert!((0..250).all(|_| server.fail_a_render(0.0).1.status().pending == 1));
+    let order = RefCell::new(Vec::new());
+    server.run_until(60_000.0, |body| {
+        order.borrow_mut().push(body.contains("repeat"));
+        status(200)
+    });
+    assert_eq!(*order.borrow(), [vec![false; 250], vec![true; 100]].concat());
+}

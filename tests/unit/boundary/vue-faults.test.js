@@ -1,7 +1,7 @@
 // One test for each write to a private part of Vue, named for the fault that it mends. Each fails without its write,
 // on at least one of the three Vues.
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createSSRApp, h, ref, version } from 'vue'
+import { createSSRApp, h, ref, useId, version } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { defineLazyComponent, ErrorBoundary, useTaskScheduler } from 'vue-ballast'
 import { advance, fail, isDevelopment, sleep, startCapture } from '../support/app.js'
@@ -109,4 +109,18 @@ test("onServerRenderEnd: a server never stops a component's scope", async () => 
   let task
   await serve('<Child />', { setup: () => ((task = useTaskScheduler().addTask(() => {}, 1000)), () => null) })
   await expect(task).rejects.toMatchObject({ name: 'AbortError' })
+})
+
+test('separateIds: the ids after content that failed on the server shift, since the page does not make its ids', async () => {
+  const seen = []
+  const Field = { setup: () => ((id) => (seen.push(id), () => h('input', { id })))(useId()) }
+  const template = '<main><ErrorBoundary server-fallback><Field /><Child /></ErrorBoundary><Field /></main>'
+  const context = {}
+  const html = await renderToString(
+    createSSRApp({ components: { ErrorBoundary, Field, Child: () => fail() }, template }),
+    context,
+  )
+  const served = seen.splice(0)
+  await mountGuarded(template, { Field, Child: () => null }, { html, create: createSSRApp })
+  expect([seen[0], new Set(seen).size, context.ballastFallbacks.map(String)]).toEqual([served[1], 2, ['Error: boom']])
 })

@@ -3,8 +3,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { createErrorCapture } from 'vue-ballast'
 import { resolveFrames } from '../../../dist/node/index.js'
-import { advance, startCapture } from '../support/app.js'
+import { distinctWord } from '../../support/words.js'
+import { advance, sleep, startCapture } from '../support/app.js'
 
 test.each([
   ['holding', { status: 429, headers: new Headers({ 'Retry-After': '3600' }) }, 1],
@@ -15,7 +17,7 @@ test.each([
   for (let user = 0; user < 300; user++) {
     const send = ({ body }) => (sent.push([user, JSON.parse(body).reports[0].context.user]), answer)
     const errors = await startCapture({ transport: { name, send } })
-    await errors.capture('x', { user })
+    await errors.capture('x', { user }, { fingerprint: `${user}` })
     errors.flush(0)
     captures.push(errors)
   }
@@ -25,6 +27,40 @@ test.each([
   expect(captures.filter(({ outbox }) => outbox.value.pending)).toHaveLength(250)
   while (sent.length < 5) await vi.advanceTimersToNextTimerAsync()
   expect(sent.filter(([by, about]) => by !== about)).toEqual([])
+})
+
+test.each(['json', 'sentry'])('in the format %s, one common fault does not crowd the rare ones out', async (format) => {
+  const [arrived, references] = [[], new Set()]
+  let requests = 0
+  async function send({ body }) {
+    requests++
+    await sleep(100)
+    if (format === 'json') return void arrived.push(...JSON.parse(body).reports)
+    const { tags, extra, user, exception } = JSON.parse(body.split('\n')[2])
+    arrived.push({ reference: tags.reference, count: extra.count, user, message: exception.values[0].value })
+  }
+  const common = new Error('The database is down')
+  for (let request = 0; request < 2000; request++) {
+    const errors = createErrorCapture({ transport: { name: `busy ${format}`, format, send } })
+    errors.setUser({ id: `${request}` })
+    references.add((await errors.capture(request % 100 === 99 ? `Rare ${distinctWord(request)}` : common)).reference)
+    errors.flush().then(errors.dispose)
+    await advance(2)
+  }
+  await advance(2000)
+
+  const counts = new Map(arrived.map(({ reference, count }) => [reference, count]))
+  expect(new Set(counts.keys())).toEqual(references)
+  expect([
+    new Set(arrived.map(({ message }) => message)).size,
+    [...counts.values()].reduce((sum, count) => sum + count),
+  ]).toEqual([21, 2000])
+  expect(arrived.flatMap(({ message, user }) => (message === common.message && user ? user.id : []))).toEqual([
+    '0',
+    '1',
+    '2',
+  ])
+  expect(requests).toBeLessThanOrEqual(30)
 })
 
 test('resolveFrames uses the right map, and none outside its folder', async () => {

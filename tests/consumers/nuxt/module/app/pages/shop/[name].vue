@@ -1,0 +1,27 @@
+<script setup lang="ts">
+definePageMeta({ layout: 'guarded' })
+useHead({ title: 'The shop' })
+const name = String(useRoute().params.name)
+const isMounted = ref(false)
+onMounted(() => (isMounted.value = true))
+
+if (name === 'gone') throw createError({ statusCode: 404, message: 'No such product' })
+if (name === 'thrown') throw new Error('The product page failed')
+if (name === 'fetched') {
+  const { error } = await useFetch('/api/absent')
+  if (error.value) throw createError(error.value)
+}
+</script>
+
+<template>
+  <main :data-mounted="isMounted">
+    <h1>Product {{ name }}</h1>
+    <NuxtErrorBoundary v-if="name === 'nuxts'">
+      <ProductWidget :name />
+      <template #error>Nuxt's fallback</template>
+    </NuxtErrorBoundary>
+    <ErrorBoundary v-else :server-fallback="name !== 'strict'"><ProductWidget :name /></ErrorBoundary>
+    <LabelledField />
+    <LabelledField />
+  </main>
+</template>

@@ -1,0 +1,5 @@
+export default defineEventHandler((event) => {
+  const { session, kind } = getQuery(event)
+  if (session) useServerErrorCapture(event).setUser({ id: `${session}` })
+  if (kind === 'middleware') throw new Error('The middleware failed')
+})
