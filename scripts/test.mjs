@@ -79,7 +79,7 @@ const suites = {
     },
   },
   libraries: {
-    title: 'With real HTTP clients, Pinia, a Sentry tunnel and workerd (under a minute)',
+    title: 'With real HTTP clients, Pinia, a Sentry tunnel and other runtimes (under a minute)',
     needsPackage: true,
     run() {
       ensureDependencies(join(root, 'tests', 'libraries'))
@@ -92,11 +92,12 @@ const suites = {
     run: () => npx('vitest', 'run', '--root', 'vue-demo'),
   },
   browser: {
-    title: 'Chromium, Firefox and Bugsink (2 minutes)',
+    title: 'Chromium, Firefox, WebKit and Bugsink (4 minutes)',
     needsPackage: true,
     run() {
       ensureBrowser('chromium')
       ensureBrowser('firefox')
+      ensureBrowser('webkit')
       ensureBugsink()
       for (const folder of ['libraries', 'newest']) ensureDependencies(join(root, 'tests', folder))
       npx('vitest', 'run', '--config', 'tests/browser/vitest.config.mjs')

@@ -9,6 +9,8 @@ const NETWORK_WORDING: &[&str] = &[
     "network connection was lost",
     "the internet connection appears to be offline",
     "<no response>",
+    "error reading a body from connection",
+    "error sending request ",
     "content-length header of network response exceeds",
 ];
 /// These also begin everyday messages, such as "Failed to fetch the user", so they must stand whole.

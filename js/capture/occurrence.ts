@@ -46,6 +46,8 @@ export interface Occurrence {
   isWarning: boolean
   /** Whether `enabled` was true. */
   hasConsent: boolean
+  /** Whether the person had just set off for another page. */
+  isLeaving?: boolean
   source: ErrorSource
   time: number
   phase?: string

@@ -9,18 +9,3 @@ declare module 'node:fs/promises' {
   export function readFile(path: string, encoding: 'utf8'): Promise<string>
   export function stat(path: string): Promise<{ mtimeMs: number; size: number }>
 }
-
-declare module 'node:module' {
-  /** Lines and columns count from 0. */
-  interface Mapping {
-    generatedLine: number
-    originalSource: string
-    originalLine: number
-    originalColumn: number
-    name: string
-  }
-  export class SourceMap {
-    constructor(payload: object)
-    findEntry(line: number, column: number): Partial<Mapping>
-  }
-}

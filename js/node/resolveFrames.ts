@@ -1,6 +1,7 @@
 import type { ErrorCause, ErrorReport, StackFrame } from '../core/generated/capture.js'
 import { checkObject, checkOptions, checkType } from '../shared/validate.js'
-import { findMap, listMaps, type LoadedMap } from './map-folder.js'
+import { openMapFolder } from './map-folder.js'
+import type { MapLookup } from './read-map.js'
 
 /** A frame that may have been taken back to its source. */
 export interface ResolvedFrame extends StackFrame {
@@ -16,7 +17,7 @@ export interface ResolvedReport extends ErrorReport {
 
 /** The options of `resolveFrames`. */
 export interface ResolveFramesOptions {
-  /** A folder that holds the build's `.map` files, at any depth. */
+  /** A folder that holds the build's `.map` files, at any depth, or a folder for each release, named as the release is. */
   maps: string
 }
 
@@ -24,17 +25,21 @@ const longestCode = 500
 /** No report of ours has more, and a forged one must not keep the server busy. */
 const mostFiles = 250
 
-function applyMap(frame: StackFrame, { map, payload }: LoadedMap): ResolvedFrame {
+/** The frame stays as it is unless all the maps that may be its own agree. */
+function applyMaps(frame: StackFrame, maps: (MapLookup | undefined)[]): ResolvedFrame {
   const { line = 0, column = 1 } = frame
-  if (!Number.isInteger(line) || !Number.isInteger(column)) return frame
-  const { generatedLine, originalSource, originalLine = 0, originalColumn = 0 } = map.findEntry(line - 1, column - 1)
-  // Node gives the nearest mapping, even from an earlier line.
-  if (generatedLine !== line - 1 || typeof originalSource !== 'string') return frame
-  const file = originalSource.replace(/^(webpack:\/\/[^/]*\/)?(\.\.?\/)*/, '')
-  const code = payload.sourcesContent?.[payload.sources.indexOf(originalSource)]?.split(/\r\n?|\n/)[originalLine]
+  if (![line, column].every((position) => Number.isInteger(position) && position > 0)) return frame
+  const [found, ...others] = maps.map((lookUp) => lookUp?.(line, column))
+  if (!found || others.some((other) => JSON.stringify(other) !== JSON.stringify(found))) return frame
+  const file = found.source.replace(/^(webpack:\/\/[^/]*\/)?(\.\.?\/)*/, '')
   const { debugId: _ofTheBundle, ...rest } = frame
-  const place = { file, line: originalLine + 1, column: originalColumn + 1, inApp: !file.includes('node_modules') }
-  return { ...rest, ...place, ...(code !== undefined && { code: code.trim().slice(0, longestCode) }) }
+  const place = {
+    file,
+    line: found.line,
+    column: found.column,
+    inApp: !found.isIgnored && !file.includes('node_modules'),
+  }
+  return { ...rest, ...place, ...(found.code !== undefined && { code: found.code.trim().slice(0, longestCode) }) }
 }
 
 /**
@@ -45,16 +50,15 @@ export async function resolveFrames(report: ErrorReport, options: ResolveFramesO
   checkObject('report', report)
   checkOptions('resolveFrames options', options, ['maps'])
   checkType('maps', options.maps || null, 'string')
-  const paths = await listMaps(options.maps)
-  const found = new Map<string, LoadedMap | undefined>()
+  const findMaps = await openMapFolder(options.maps, typeof report.release === 'string' ? report.release : undefined)
+  const found = new Map<string, (MapLookup | undefined)[]>()
 
   async function resolveFrame(frame: StackFrame): Promise<ResolvedFrame> {
     if (typeof frame?.file !== 'string') return frame
     const debugId = typeof frame.debugId === 'string' ? frame.debugId : undefined
     const key = `${debugId} ${frame.file}`
-    if (!found.has(key) && found.size < mostFiles) found.set(key, await findMap(paths, frame.file, debugId))
-    const map = found.get(key)
-    return map ? applyMap(frame, map) : frame
+    if (!found.has(key) && found.size < mostFiles) found.set(key, await findMaps(frame.file, debugId))
+    return applyMaps(frame, found.get(key) ?? [])
   }
 
   async function inTurn<T>(items: T[], resolve: (item: T) => Promise<T>): Promise<T[]> {

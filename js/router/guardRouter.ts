@@ -2,6 +2,7 @@ import { START_LOCATION, type RouteLocationNormalized, type RouteLocationRaw, ty
 import type { ErrorCapture } from '../capture/types.js'
 import type { ErrorReport } from '../core/generated/capture.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
+import { forgetFailedPreloads, watchPreloads } from '../shared/failed-preloads.js'
 import { linkOf } from '../shared/link.js'
 import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
 import { callUser, literal, logError } from '../shared/safely.js'
@@ -60,6 +61,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
     refuse('errorRoute', 'a location or a function', errorRoute)
   }
 
+  watchPreloads()
   const intentions = followIntentions(router)
   const reloader = new StaleChunkReloader(router)
   let isStopped = false
@@ -75,13 +77,16 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
     const intention = intentions.latest
     const cause = intention.preloadError?.defaultPrevented ? intention.preloadError.payload : error
     markAsHandled(error)
+    const forgetting = forgetFailedPreloads(cause)
     const isLatest = intention.path === undefined || intention.path === (to.redirectedFrom ?? to).fullPath
     const isWanted = (): boolean => !isStopped && intentions.latest === intention && router.currentRoute.value === from
-    if (!isLatest || !isWanted()) return false
+    // A reload would cancel the person's leaving.
+    if (!isLatest || !isWanted() || link.isLeaving) return false
 
     const [report, isChunkFailure] = await Promise.all([
       atMost(longestWaitForCore, reporting),
       atMost(longestWaitForCore, link.isChunkFailure(cause)),
+      atMost(longestWaitForCore, forgetting),
       intention.isTraversal && hasPage() && historyRestored(),
     ])
     // If our own chunk will not load either, a deploy is the likely cause of both.

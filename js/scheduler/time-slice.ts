@@ -9,9 +9,11 @@ let sliceStart: number | undefined
 let turn = /* @__PURE__ */ Promise.resolve()
 
 function onNextTurn(callback: () => void): void {
+  const { setImmediate } = globalThis as { setImmediate?(callback: () => void): void }
+  // On Deno and Bun, a message gives timers no turn.
+  if (setImmediate) return setImmediate(callback)
   if (typeof MessageChannel === 'undefined') return void setTimeout(callback)
-  // Background tabs throttle timers, but not messages. A lasting channel would keep Node alive, and
-  // Node empties one before it turns the loop.
+  // Background tabs throttle timers, but not messages.
   const { port1, port2 } = new MessageChannel()
   port1.onmessage = () => {
     port1.close()

@@ -41,6 +41,8 @@ export interface CaptureLink {
   traceId?: string
   /** On a server, the request that is being answered. */
   request?: { url: string; method?: string; userAgent?: string }
+  /** Whether the person has just set off for another page. Known only where that ends requests with an error. */
+  isLeaving?: boolean
   framework?: Framework
   onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */

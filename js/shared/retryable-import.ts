@@ -1,3 +1,5 @@
+import { forgetFailedPreloads, watchPreloads } from './failed-preloads.js'
+
 /** A loader's last `import()`, and what it picks from the module, when nothing else follows. */
 const plainImport =
   /import\(\s*["'`][^"'`]*?([^"'`/]+)["'`]\s*\)(?:\.then\(\(?(\w+)\)? ?=> ?\2\.([\w$]+)\))?(?:[\s()[\]},;\d]|__vite__mapDeps|import\.meta\.url|void)*$/
@@ -16,8 +18,10 @@ export function retryableImport<T>(loader: () => T | PromiseLike<T>): () => Prom
 
   return async () => {
     try {
+      watchPreloads()
       return recovered ?? (await loader())
     } catch (error) {
+      await forgetFailedPreloads(error)
       const url = error instanceof TypeError && /imported module: (https?:\S+)/.exec(error.message)?.[1]
       const source = String(loader)
       const [, file, , picked] = plainImport.exec(source) ?? []

@@ -53,8 +53,10 @@ function glueFactory(glue, names) {
     body = patch(body, /\.buffer\.detached === true \|\| \(.*\)\) \{/, '.buffer !== wasm.memory.buffer) {')
   for (const [long, short] of names.exports)
     body = body.replace(RegExp(`\\bwasm\\.${long}\\b`, 'g'), () => `wasm["${short}"]`)
-  return `${enums.join('\n')}
+  return `import { textCodecs } from '../utf8.js'
+${enums.join('\n')}
 export function createGlue(instantiate, queueMicrotask) {
+const { TextEncoder, TextDecoder } = textCodecs()
 ${body}
 wasm = instantiate({ a: { ${imports} } })
 return { ${classes} }

@@ -72,6 +72,7 @@ properties! {
     is_warning = isWarning: bool,
     has_consent = hasConsent: bool,
     is_truncated = isTruncated: bool,
+    is_leaving = isLeaving: bool,
     fingerprint = fingerprint: Text,
     source = source: Text,
     phase = phase: Text,
@@ -154,6 +155,7 @@ impl Input {
             fingerprint: text(self.fingerprint()),
             call_stack: text(self.call_stack()),
             level: Level::named(&text(self.level())),
+            is_leaving: self.is_leaving(),
         }
     }
 

@@ -38,6 +38,8 @@ extern "C" {
     fn random(this: &DeliveryHost) -> f64;
     #[wasm_bindgen(method, js_name = isStopped)]
     fn is_stopped(this: &DeliveryHost) -> bool;
+    #[wasm_bindgen(method, js_name = canOutlivePage)]
+    fn can_outlive_page(this: &DeliveryHost) -> bool;
     #[wasm_bindgen(method)]
     fn send(this: &DeliveryHost, body: &str, keepalive: bool, timeout: f64) -> Promise;
 
@@ -172,6 +174,9 @@ impl DeliveryCore {
         let mut started = Vec::new();
         if parting {
             started.extend(std::iter::from_fn(|| start(&delivery, &host, Occasion::Parting)));
+            if host.can_outlive_page() {
+                delivery.borrow_mut().mark_as_sent(&host, host.now());
+            }
         }
         future_to_promise(async move {
             let next = || if parting { None } else { start(&delivery, &host, Occasion::Usual) };

@@ -226,7 +226,7 @@ impl Capture {
     /// Nothing if it is ignored.
     fn analyse(&self, fault: Fault) -> Option<Observed> {
         let (class, error) = (classify(&fault.chain), fault.chain.first()?);
-        if ignore::is_noise(error, class.kind) {
+        if ignore::is_noise(error, class.kind) || (fault.is_leaving && ignore::is_caused_by_leaving(class.kind)) {
             return None;
         }
         let mut frames = analyse::frames_of(error);

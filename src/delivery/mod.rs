@@ -5,6 +5,7 @@ mod destination;
 mod outbox;
 mod protocol;
 mod record;
+mod sent_marks;
 mod sentry;
 
 use std::cell::RefCell;
@@ -12,7 +13,7 @@ use std::rc::Rc;
 
 pub use crate::report::MAX_AGE;
 pub use destination::Destination;
-use outbox::Load;
+use outbox::{Load, Parting};
 pub use outbox::{MAX_BYTES, MAX_RECORDS};
 pub use protocol::*;
 
@@ -136,13 +137,32 @@ impl Delivery {
         self.keepalive_in_flight += if keepalive { body.len() } else { 0 };
         let mut destination = self.destination.borrow_mut();
         destination.begin(now);
+        if keepalive && destination.failures == 0 {
+            let sent = self.outbox.waiting.iter_mut().filter(|record| ids.contains(&record.id));
+            sent.for_each(|record| record.parting = Parting::Outlives);
+        }
         Some(Request { body, keepalive, ids, began: now, failures_before: destination.failures })
+    }
+
+    /// The page may close before the requests under way are answered.
+    pub fn mark_as_sent(&mut self, host: &dyn Host, now: f64) {
+        for record in &mut self.outbox.waiting {
+            if self.format == Format::Sentry && record.parting == Parting::Outlives {
+                record.parting = Parting::Marked;
+                sent_marks::mark(host, &record.id, now);
+            }
+        }
     }
 
     /// Takes in what came of a request.
     pub fn handle_response(&mut self, host: &dyn Host, now: f64, request: Request, response: &Response, random: f64) {
         self.keepalive_in_flight -= if request.keepalive { request.body.len() } else { 0 };
         self.has_keepalive_failed = request.keepalive && response.status == 0;
+        for record in self.outbox.waiting.iter_mut().filter(|record| request.ids.contains(&record.id)) {
+            if std::mem::replace(&mut record.parting, Parting::Doubtful) == Parting::Marked {
+                sent_marks::unmark(host, &record.id);
+            }
+        }
         let is_accepted = (200..300).contains(&response.status);
         let is_refused = is_permanent_refusal(response.status);
         let failures = {

@@ -3,7 +3,7 @@
 //! Tabs share the storage. A record never changes once written, so no tab can overwrite another's work.
 
 use super::record::{self, Reading};
-use super::{Host, OutboxStatus};
+use super::{Host, OutboxStatus, sent_marks};
 use crate::report::ids::{SHARED_DIGITS, is_id};
 use crate::report::{MAX_AGE, Outgoing, Rank};
 use crate::text::before;
@@ -32,6 +32,16 @@ impl Load {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Parting {
+    /// It would be lost, or is unlikely to be accepted.
+    Doubtful,
+    /// It would go on by itself.
+    Outlives,
+    /// Likewise, and the record is marked as sent.
+    Marked,
+}
+
 pub(super) struct Waiting {
     pub id: String,
     pub size: usize,
@@ -39,12 +49,18 @@ pub(super) struct Waiting {
     /// Absent for a record that another page has stored.
     pub own: Option<Outgoing>,
     pub in_flight: bool,
+    /// What would become of its latest request if the page closed.
+    pub parting: Parting,
     /// How often the server has answered 401.
     pub unauthorized: u32,
     pub stored_at: f64,
 }
 
 impl Waiting {
+    fn new(id: String, size: usize, stored_at: f64, due: f64) -> Self {
+        Self { id, size, due, own: None, in_flight: false, parting: Parting::Doubtful, unauthorized: 0, stored_at }
+    }
+
     pub fn rank(&self) -> Rank {
         self.own.as_ref().map_or(Rank::New, |own| own.rank)
     }
@@ -73,8 +89,7 @@ impl Outbox {
         // A new fault goes ahead of repeats.
         let index = self.waiting.iter().rposition(|other| other.rank() >= report.rank).map_or(0, |last| last + 1);
         let (size, own) = (text.len(), Some(report));
-        self.waiting
-            .insert(index, Waiting { id, size, due: now, own, in_flight: false, unauthorized: 0, stored_at: now });
+        self.waiting.insert(index, Waiting { own, ..Waiting::new(id, size, now, now) });
     }
 
     pub fn load(&self) -> Load {
@@ -85,7 +100,7 @@ impl Outbox {
 
     /// Catches up with what other tabs, and earlier visits, have stored and delivered.
     pub fn sync(&mut self, host: &dyn Host, now: f64) {
-        let ids = host.list();
+        let ids = sent_marks::sweep(host, now);
         self.waiting.retain(|record| record.in_flight || ids.contains(&record.id));
         for id in ids {
             if is_id(&id)
@@ -94,8 +109,7 @@ impl Outbox {
             {
                 let index = self.waiting.iter().take_while(|other| other.stored_at <= stored_at).count();
                 let due = stored_at.min(now) + HEAD_START;
-                let record = Waiting { id, size, due, own: None, in_flight: false, unauthorized: 0, stored_at };
-                self.waiting.insert(index, record);
+                self.waiting.insert(index, Waiting::new(id, size, stored_at, due));
             }
         }
         while let Some(index) = self.waiting.iter().position(|old| !old.in_flight && now - old.stored_at > MAX_AGE) {

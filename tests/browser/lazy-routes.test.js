@@ -1,9 +1,9 @@
-// Firefox is here because it remembers failed imports, and Chromium does not.
+// Firefox remembers a failed import, WebKit a failed preload, and Chromium neither.
 import { text } from 'node:stream/consumers'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { reference } from '../support/page.js'
 import { serveFolder } from '../support/site.js'
-import { bothBrowsers } from './support/both-browsers.js'
+import { engines } from './support/engines.js'
 import { buildApp } from './support/build.js'
 
 const builds = {}
@@ -12,7 +12,7 @@ beforeAll(async () => {
     builds[name] = await buildApp('tests/browser/apps/shop', `shop-${name}`, { VITE_BUILD: name })
 })
 
-describe.each(bothBrowsers)('%s', (_name, launch) => {
+describe.each(engines)('%s', (name, launch) => {
   let browser, page, site, outage, collected
 
   beforeAll(async () => void (browser = await launch()))
@@ -34,12 +34,12 @@ describe.each(bothBrowsers)('%s', (_name, launch) => {
   async function openShop(beforeLoad) {
     page = await browser.newPage()
     onTestFinished(() => page.close())
-    if (beforeLoad) await page.evaluateOnNewDocument(beforeLoad)
+    site.prelude = beforeLoad && `(${beforeLoad})()`
     await page.goto(site.url)
     await page.evaluate(() => window.errors.flush())
   }
 
-  const press = (name) => page.locator(`::-p-text(${name})`).click()
+  const press = (label) => page.locator(`::-p-text(${label})`).click()
   const expectText = (selector) => expect.poll(() => page.$eval(selector, (node) => node.textContent))
   const pageLoads = () => site.count(/^GET \/\w*$/)
 
@@ -49,6 +49,39 @@ describe.each(bothBrowsers)('%s', (_name, launch) => {
     await press('Show chart')
     await expectText('aside').toBe('Prices by the kg')
     expect([site.count(outage.file), await page.evaluate(() => window.errors.errorCount.value)]).toEqual([3, 0])
+  })
+
+  test('a route whose chunk gets one 503 opens', async () => {
+    await openShop()
+    outage = { file: /AboutPage/, times: 1 }
+    await press('About')
+    await expectText('main').toBe('About build A')
+  })
+
+  test('a route whose chunk imports one that gets a 503 opens too', async () => {
+    await openShop()
+    outage = { file: /shared-words/, times: 1 }
+    await press('About')
+    await expectText('main').toBe('About build A')
+  })
+
+  test('a component whose chunk imports one that gets a 503 appears, in Firefox after a reload', async () => {
+    await openShop()
+    outage = { file: /shared-words/, times: 1 }
+    await press('Show chart')
+    if (name === 'Firefox') {
+      await expectText('aside').toBe('Retry')
+      await page.reload()
+      await press('Show chart')
+    }
+    await expectText('aside').toBe('Prices by the kg')
+  })
+
+  test("the capture's own chunk comes after a 503", async () => {
+    outage = { file: /report-keeper/, times: 1 }
+    await openShop()
+    await press('Order')
+    await expect.poll(() => collected).toMatchObject([{ message: 'The order was not saved' }])
   })
 
   test('a chunk that stays down shows the error component, whose retry works once it is back', async () => {

@@ -1,12 +1,11 @@
-// One app, built twice and minified, with the same faults in two browsers.
+// One app, built twice and minified, with the same faults in three engines.
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { resolveFrames } from '../../dist/node/index.js'
 import { root } from '../../scripts/lib/shell.mjs'
-import wordings from '../fixtures/wordings.json'
 import { execute } from '../support/processes.js'
 import { serveFolder } from '../support/site.js'
-import { bothBrowsers } from './support/both-browsers.js'
+import { engines } from './support/engines.js'
 import { startBugsink } from './support/bugsink.js'
 import { buildApp } from './support/build.js'
 
@@ -23,22 +22,17 @@ beforeAll(async () => {
       await execute(sentryCli, ['sourcemaps', step, folder], { env: bugsink.environment })
     builds.push(folder)
   }
-  for (const [name, launch] of bothBrowsers) browsers[name] = await launch()
+  for (const [name, launch] of engines) browsers[name] = await launch()
   site = await serveFolder(builds[0])
   site.intercept = ({ url }, response) => {
-    if (url === '/hang-up') return response.destroy()
-    if (url === '/cut')
-      return (
-        response.writeHead(200, { 'Content-Length': 9999 }).write('x'.repeat(2000), () => response.socket.end()) || true
-      )
-    return url === '/hang' || (url.startsWith('/api/') && response.writeHead(url === '/api/order' ? 200 : 500).end())
+    return url.startsWith('/api/') && response.writeHead(url === '/api/order' ? 200 : 500).end()
   }
 })
 afterAll(() => Promise.all([...Object.values(browsers), site, bugsink].map((part) => part?.close())))
 
 async function open(browser, dsn) {
   const page = await browser.newPage()
-  await page.evaluateOnNewDocument(`window.dsn = ${JSON.stringify(dsn)}`)
+  site.prelude = `window.dsn = ${JSON.stringify(dsn)}`
   await page.goto(site.url)
   return page
 }
@@ -66,7 +60,7 @@ test('each fault has its line, the user and the request before, and is one issue
   // The two in templates are an engine's errors in minified code.
   const named = events.filter(({ data }) => data.fingerprint)
   const issues = new Set(named.map(({ issue }) => issue))
-  expect([...issues].map((id) => named.filter(({ issue }) => issue === id).length)).toEqual([4, 4, 4])
+  expect([...issues].map((id) => named.filter(({ issue }) => issue === id).length)).toEqual([6, 6, 6])
   expect(new Set(events.flatMap(({ data }) => (data.fingerprint ? [] : data.tags.component)))).toEqual(
     new Set(['BuyerName', 'SellerName']),
   )
@@ -78,36 +72,5 @@ test('each fault has its line, the user and the request before, and is one issue
     else expect(shown).toMatch(lines[data.tags.component])
   }
   expect(events.map(({ data }) => data.transaction)).toContain('POST /api/checkout')
-  expect([await bugsink.search('user.id:u-7'), await bugsink.search('plan:team')]).toEqual([20, 20])
-})
-
-describe.each(bothBrowsers)('in %s', (name) => {
-  const nowhere = () => `${site.url.replace('//', '//key@')}/1`
-
-  test("the engine's wordings are the ones that grouping is tested with", async () => {
-    const page = await open(browsers[name], nowhere())
-    for (const { code, [name.toLowerCase()]: expected } of wordings) {
-      const run = (source) => (async () => Function(source)())().catch((error) => `${error.name}: ${error.message}`)
-      expect.soft((await page.evaluate(run, code)).split('\n')[0]).toBe(expected)
-    }
-  })
-
-  test('a failed upgrade and a cut body are reported, and a stopped request is not', async () => {
-    const page = await open(browsers[name], nowhere())
-    const kinds = await page.evaluate(async () => {
-      const kindOf = (call) =>
-        call.then(
-          () => 'no error',
-          async (error) => (await window.errors.capture(error))?.kind ?? 'ignored',
-        )
-      const upgrade = new Promise((onsuccess, reject) => {
-        const request = Object.assign(indexedDB.open('shop'), { onsuccess, onerror: () => reject(request.error) })
-        request.onupgradeneeded = () => request.result.deleteObjectStore('missing')
-      })
-      const found = [await kindOf(upgrade), await kindOf(fetch('/cut').then((response) => response.text()))]
-      setTimeout(() => window.stop(), 100)
-      return [...found, await kindOf(window.axios('/hang'))]
-    })
-    expect(kinds).toEqual(['bug', 'network', 'ignored'])
-  })
+  expect([await bugsink.search('user.id:u-7'), await bugsink.search('plan:team')]).toEqual([30, 30])
 })

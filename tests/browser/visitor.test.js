@@ -2,12 +2,12 @@
 import { text } from 'node:stream/consumers'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest'
 import { serveFolder } from '../support/site.js'
-import { bothBrowsers } from './support/both-browsers.js'
+import { engines } from './support/engines.js'
 import { buildApp } from './support/build.js'
 
 let browser, site, received, whenAsked
 
-beforeAll(async () => void (browser = await bothBrowsers[0][1]()))
+beforeAll(async () => void (browser = await engines[0][1]()))
 afterAll(() => browser.close())
 afterEach(() => site.close())
 beforeEach(async () => {
@@ -63,7 +63,9 @@ test.each(['a request in flight', 'an error in beforeunload'])(
     whenAsked = () => {}
     answer()
     await page.goBack()
-    expect(await page.evaluate(() => window.isSamePage)).toBe(true)
+    const obstacles = () =>
+      performance.getEntriesByType('navigation')[0].notRestoredReasons.reasons.map(({ reason }) => reason)
+    expect(await page.evaluate(`window.isSamePage ?? (${obstacles})()`)).toBe(true)
     await capture(page, 'after')
     await expect.poll(messages).toEqual(expect.arrayContaining(['before', 'after']))
   },

@@ -134,7 +134,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         return Promise.resolve(backlog.keeper.take(occurrence))
       }
       // Exact copies are folded, so that a storm cannot fill the backlog. The core says what else is a repeat.
-      const { error, isWarning, hasConsent, time, level } = occurrence
+      const { error, isWarning, isLeaving, hasConsent, time, level } = occurrence
       const marks = ['cause', 'code', 'status', 'config', 'errors'].map((name) => read(readable(error), name))
       const key = JSON.stringify({ ...occurrence, error: plainJson([error, marks]), time: 0, context: 0 })
       const [first, firstAnswer] = waitingFaults.get(key) ?? []
@@ -147,7 +147,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       if (hasRoom) {
         occurrence.notes = takeNotes()
         waitingFaults.set(key, [occurrence, answer])
-        if (prefix && hasConsent && !isWarning && !/^(warning|info|debug)$/.test(`${level}`))
+        if (prefix && hasConsent && !isWarning && !isLeaving && !/^(warning|info|debug)$/.test(`${level}`))
           noteKeys.push(leaveNote(prefix, occurrence, options.release))
       }
       // The other layers log their own errors.

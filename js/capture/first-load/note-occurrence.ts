@@ -27,7 +27,7 @@ export function createOccurrenceNoter(
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
-  surroundings: () => Pick<CaptureLink, 'traceId' | 'request'>,
+  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving'>,
 ): OccurrenceNoter {
   const waitingNotes: Note[] = []
   const takeNotes = (): Note[] => waitingNotes.splice(0)
@@ -48,7 +48,7 @@ export function createOccurrenceNoter(
     const head = readHead(error)
     if (isIgnored(error, head, isWarning)) return undefined
     const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
-    const { traceId, request } = surroundings()
+    const { traceId, request, isLeaving } = surroundings()
     // A worker has a location too. Deno's throws.
     const url = request?.url ?? attempt(() => globalThis.location?.href)
     const occurrence = {
@@ -61,6 +61,7 @@ export function createOccurrenceNoter(
       error,
       head,
       isWarning,
+      isLeaving,
       hasConsent: consent.isGiven(),
       source,
       time: Date.now(),

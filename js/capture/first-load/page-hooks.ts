@@ -4,6 +4,7 @@ import { pageLinks, type CaptureLink } from '../../shared/link.js'
 import { attempt } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
 import { read } from '../read-value.js'
+import { watchCutRequests } from './cut-requests.js'
 
 /** Never its text, value or label, which are the person's own. */
 function describeElement({ localName, id, classList }: Element): string {
@@ -16,7 +17,7 @@ function isElement(node: unknown): node is Element {
 
 /** Returns a function that undoes it. */
 export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void {
-  const undoers: (() => void)[] = []
+  const undoers = watchCutRequests(link)
   let isActive = true
   let address = location.href
 

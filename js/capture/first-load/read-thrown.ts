@@ -4,12 +4,15 @@ import { attempt } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
 import type { Thrown } from '../occurrence.js'
 import { clip, read, readText, tagOf } from '../read-value.js'
+import { abortReasons } from './cut-requests.js'
 
 const longestStack = 32_000
 
 /** Reading an unknown key of a component makes Vue warn, and an element's own fields hold what was typed. */
 export function readable(value: unknown): unknown {
-  return attempt(() => isComponentOrVNode(value)) || read(value, 'nodeType') ? undefined : attempt(() => toRaw(value))
+  return attempt(() => isComponentOrVNode(value)) || read(value, 'nodeType')
+    ? undefined
+    : attempt(() => abortReasons.get(value as object) ?? toRaw(value))
 }
 
 /** The error that an event tells of, such as an `ErrorEvent` or that of an IndexedDB request; or else the value. */

@@ -91,6 +91,8 @@ export class Courier {
     if (isNew) {
       this.#consent.check()
       this.#outbox.collect(false)
+      // A round would ask for the lock just as the page goes, and that can keep it out of the back/forward cache.
+      if (globalThis.event?.type === 'beforeunload') this.#sendBeforeParting()
     }
     this.#wakeIn(isNew ? 0 : glanceWait)
   }

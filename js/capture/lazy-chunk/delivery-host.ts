@@ -26,6 +26,8 @@ export interface DeliveryHost {
   now(): number
   random(): number
   isStopped(): boolean
+  /** Whether a `keepalive` request would arrive if the page closed now. */
+  canOutlivePage(): boolean
   send(body: string, keepalive: boolean, timeout: number): Promise<Answer>
 }
 
@@ -94,6 +96,7 @@ export function createHost(sender: Sender, isStopped: () => boolean): DeliveryHo
     now: () => Date.now(),
     random: () => Math.random(),
     isStopped,
+    canOutlivePage: () => storage.isShared && !!attempt(() => navigator.onLine && 'keepalive' in Request.prototype),
     send(body, keepalive, timeout) {
       storage.save()
       return ask(sender, body, keepalive, timeout)

@@ -74,14 +74,19 @@ export class OutboxStorage {
     this.#isSaveDue = false
     this.#noticeClearing()
     if (!this.#disk || !this.gate.isOpen || this.#unsaved.size === 0) return
-    attempt(() => {
-      if (!this.#stored(epochKey)) this.#disk!.setItem(this.prefix + epochKey, `${Math.random()}`)
-      this.#epoch = this.#stored(epochKey)
-      for (const key of this.#unsaved) {
-        this.#disk!.setItem(this.prefix + key, this.#own.get(key)!)
-        this.#unsaved.delete(key)
-      }
-    })
+    if (!this.#stored(epochKey) && !this.#store(epochKey, `${Math.random()}`)) return
+    this.#epoch = this.#stored(epochKey)
+    // When a large record does not fit, a smaller one still may.
+    let room = Infinity
+    for (const key of this.#unsaved) {
+      const value = this.#own.get(key)!
+      if (value.length < room && this.#store(key, value)) this.#unsaved.delete(key)
+      else room = Math.min(room, value.length)
+    }
+  }
+
+  #store(key: string, value: string): boolean {
+    return !!attempt(() => (this.#disk!.setItem(this.prefix + key, value), true))
   }
 
   #stored(key: string): string | null | undefined {

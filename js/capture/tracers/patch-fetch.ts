@@ -1,6 +1,6 @@
 import { attempt } from '../../shared/safely.js'
 import { readText } from '../read-value.js'
-import { patch } from './patch.js'
+import { patch } from '../patch.js'
 import type { RequestWatch, WatchedRequest } from './request-watch.js'
 
 type Call = Parameters<typeof fetch>

@@ -1,5 +1,5 @@
 import { attempt } from '../../shared/safely.js'
-import { patch } from './patch.js'
+import { patch } from '../patch.js'
 import type { RequestWatch, WatchedRequest } from './request-watch.js'
 
 interface Opened {

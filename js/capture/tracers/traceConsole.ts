@@ -4,7 +4,7 @@ import { attempt } from '../../shared/safely.js'
 import { checkOptions, refuse } from '../../shared/validate.js'
 import { clip, read, tagOf } from '../read-value.js'
 import type { ErrorCapture } from '../types.js'
-import { patch } from './patch.js'
+import { patch } from '../patch.js'
 
 /** The options of `traceConsole`. */
 export interface TraceConsoleOptions {

@@ -431,6 +431,10 @@ export function __wbg_call_a410eb4b59ed5965() { return handleError(function (arg
     const ret = getObject(arg0).call(getObject(arg1), getObject(arg2));
     return addHeapObject(ret);
 }, arguments); }
+export function __wbg_canOutlivePage_235b34f735965384(arg0) {
+    const ret = getObject(arg0).canOutlivePage();
+    return ret;
+}
 export function __wbg_category_920422a1a24627a8(arg0) {
     const ret = getObject(arg0).category;
     return addHeapObject(ret);
@@ -505,6 +509,10 @@ export function __wbg_isIgnoredUrl_d26c89607abc1bf5(arg0, arg1, arg2) {
     const ret = getObject(arg0).isIgnoredUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
+export function __wbg_isLeaving_17cfd97816b47c00(arg0) {
+    const ret = getObject(arg0).isLeaving;
+    return ret;
+}
 export function __wbg_isStopped_1d96eaef0d579a91(arg0) {
     const ret = getObject(arg0).isStopped();
     return ret;
@@ -567,7 +575,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1240(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1250(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -746,7 +754,7 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
     // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 241, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1235);
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1245);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -766,14 +774,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1240(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1240(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1250(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1250(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1235(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1245(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1235(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1245(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

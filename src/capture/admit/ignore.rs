@@ -21,6 +21,11 @@ pub fn is_noise(Thrown { message, .. }: &Thrown, kind: ErrorKind) -> bool {
         || matches!(message.as_str(), "Script error." | "Script error")
 }
 
+/// WebKit and Firefox end a page's requests as it is left, in the words of a network failure.
+pub fn is_caused_by_leaving(kind: ErrorKind) -> bool {
+    matches!(kind, ErrorKind::Network | ErrorKind::Chunk)
+}
+
 impl IgnoreList {
     /// Whether all the frames that have a place are in ignored files, or in an extension other than the page's own.
     pub fn covers(&self, frames: &[StackFrame], page_url: &str) -> bool {

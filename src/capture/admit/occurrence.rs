@@ -42,6 +42,8 @@ pub struct Fault {
     pub call_stack: String,
     /// How much it matters.
     pub level: Level,
+    /// Whether the person had just set off for another page.
+    pub is_leaving: bool,
 }
 
 /// When an error occurred, and where it may go.

@@ -136,6 +136,8 @@ fn without_last_number(text: &str) -> Option<(&str, u32)> {
 
 fn frame_at(function: &str, location: &str) -> StackFrame {
     match without_last_number(location) {
+        // Bun gives its built-in functions a place in a file that does not exist.
+        _ if location.starts_with("native:") => frame(function, "native", None, None),
         None => frame(function, location, None, None),
         Some((rest, last)) => match without_last_number(rest) {
             None => frame(function, rest, Some(last), None),

@@ -23,7 +23,8 @@ pub fn is_bundled(frame: &StackFrame) -> bool {
 /// Empty if it has none that would outlast a build.
 pub fn function_name(frame: &StackFrame) -> &str {
     let name = until(frame.function.as_deref().unwrap_or_default(), b"[").trim_ascii_end();
-    let name = since(name, b" ./*");
+    // JavaScriptCore's `module code` and `global code` are the top of a file, which the others leave unnamed.
+    let name = if name.ends_with(" code") { "" } else { since(name, b" ./*") };
     let is_noise = ends_with_any(name, &["<", ">"]) || is_any(name, COMMON_FUNCTIONS) || is_minified(name);
     if is_noise { "" } else { name }
 }

@@ -2,8 +2,9 @@
 
 use super::code_place::is_minified;
 use super::message;
+use super::mistakes::MISTAKES;
 use crate::text::route;
-use crate::text::{Bytewise, after, find, since, slice, until};
+use crate::text::{Bytewise, after, before, find, since, slice, until};
 
 const ENGINE_ERRORS: &[&str] =
     &["TypeError", "ReferenceError", "RangeError", "SyntaxError", "URIError", "InternalError", "TimeoutError"];
@@ -17,103 +18,9 @@ const PLATFORM_EXCEPTIONS: &[&str] = &[
     "InvalidCharacterError",
     "HierarchyRequestError",
     "IndexSizeError",
+    "NotFoundError",
 ];
 
-/// Each mistake, with its wordings in lower case. `*` is any text, and `$` the text that says what it was done to.
-/// The first that fits is taken.
-const MISTAKES: &[(&str, &[&str])] = &[
-    (
-        "not iterable",
-        &[
-            "* is not iterable*",
-            "can't access property symbol.iterator*",
-            "spread syntax requires *",
-            "* is not an object (evaluating '[*]')",
-            "* is not an object (evaluating '* of *')",
-            "undefined is not a function (near *",
-        ],
-    ),
-    (
-        "no object",
-        &[
-            "cannot convert undefined or null to object",
-            "can't convert * to object",
-            "* is not an object (evaluating '*)')",
-        ],
-    ),
-    ("in", &["cannot use 'in' operator*", "right-hand side of 'in' *", "* is not an object. (evaluating '*in *')"]),
-    (
-        "property of nothing",
-        &[
-            "cannot * properties of * (*ing '$')",
-            "cannot * property '$' of undefined",
-            "cannot * property '$' of null",
-            "cannot destructure property '$' *",
-            "can't access property \"$\"*",
-            "can't access property $,*",
-            "can't access property $ of *",
-            "* is not an object (evaluating '$=*')",
-            "* is not an object (evaluating '$')",
-            "right side of assignment cannot be destructured",
-        ],
-    ),
-    // Firefox names no property when it destructures.
-    ("nothing", &["$ is undefined", "$ is null"]),
-    ("not a function", &["$ is not a function", "$ is not a function. (in *"]),
-    ("not a constructor", &["* is not a constructor*"]),
-    ("not defined", &["$ is not defined", "can't find variable: $"]),
-    ("uninitialised", &["* before initialization*", "cannot access uninitialized variable."]),
-    ("recursion", &["maximum call stack size exceeded*", "too much recursion"]),
-    (
-        "bad json",
-        &[
-            "* is not valid json",
-            "* json at position *",
-            "*unexpected end of json input",
-            "json.parse: *",
-            "json parse error*",
-        ],
-    ),
-    ("cyclic json", &["converting circular structure*", "cyclic object value", "* serialize cyclic structures."]),
-    ("bigint json", &["* serialize a bigint", "bigint value can't be serialized*", "* cannot serialize bigint."]),
-    ("bigint mix", &["cannot mix bigint *", "can't convert bigint to number", "invalid mix of bigint *"]),
-    ("array length", &["invalid array length", "array size is not a small *", "array length must be a positive *"]),
-    ("date", &["invalid time value", "invalid date", "date value is not finite*"]),
-    ("url", &["invalid url", "failed to construct 'url': *", "url constructor: *", "* cannot be parsed as a url*"]),
-    ("uri", &["uri malformed", "malformed uri sequence", "uri error"]),
-    (
-        "read-only",
-        &[
-            "assignment to constant variable.",
-            "invalid assignment to const *",
-            "cannot assign to read only property *",
-            "\"*\" is read-only",
-            "* which has only a getter",
-            "setting getter-only property *",
-            "attempted to assign to readonly property.",
-        ],
-    ),
-    ("not extensible", &["*object is not extensible", "*array is not extensible", "* that is not extensible."]),
-    ("empty reduce", &["reduce of empty array *"]),
-    ("precision", &["tofixed() *", "toprecision() *", "precision * out of range"]),
-    ("repeat count", &["invalid count value*", "repeat count must *", "string.prototype.repeat *"]),
-    ("instanceof", &["right*hand side of *instanceof*", "invalid 'instanceof' operand*"]),
-    ("symbol", &["cannot convert a symbol *", "can't convert symbol to *"]),
-    (
-        "primitive",
-        &["cannot convert object to primitive value", "can't convert * to primitive type", "no default value"],
-    ),
-    (
-        "pattern",
-        &[
-            "invalid regular expression*",
-            "unterminated parenthetical",
-            "unterminated character class",
-            "nothing to repeat",
-        ],
-    ),
-    ("timeout", &["signal timed out", "the operation timed out.", "the operation was aborted due to timeout"]),
-];
 const CHUNK_WORDING: &str = "dynamically imported module: ";
 
 pub fn is_platform_exception(name: &str) -> bool {
@@ -156,9 +63,19 @@ fn fit(mut pattern: &str, text: &str) -> Option<(usize, usize)> {
 
 /// The last name in `e.cart.total` or `t[0]`. Minifiers rename variables, but not properties.
 fn subject(expression: &str, is_property: bool) -> String {
-    let expression = expression.trim_ascii().without_trailing(b"]\"'");
+    let expression = assigned_part(expression).trim_ascii().without_trailing(b"]\"'");
     let name = since(expression, b".[\"'");
     let is_variable = !is_property && name.len() == expression.len();
     let is_computed = name.has_any(b"(");
     if (is_variable && is_minified(name)) || is_computed { String::new() } else { message::template(name) }
+}
+
+/// JavaScriptCore quotes a whole assignment. An `=` inside a call is none, as in `e.find(t=>t).price`.
+fn assigned_part(expression: &str) -> &str {
+    let mut depth = 0;
+    let sign = expression.bytes().position(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        byte == b'=' && depth == 0
+    });
+    before(expression, sign.unwrap_or(expression.len()))
 }

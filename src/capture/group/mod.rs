@@ -8,6 +8,7 @@
 mod code_place;
 mod engine_wording;
 mod message;
+mod mistakes;
 mod throw_sites;
 
 pub(crate) use throw_sites::ThrowSites;

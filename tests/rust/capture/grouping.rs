@@ -166,7 +166,7 @@ fn a_name_outlasts_a_deploy() {
     assert!(together(|which| fault(thrown("Error", "The total is negative", &stacks[which]))).1);
 }
 
-/// Chromium's and Firefox's are checked against the browsers in tests/browser. Safari's are model-labelled.
+/// The wordings are recorded, and tests/browser checks them against the engines. `like` names a case of the same mistake.
 #[test]
 fn a_name_holds_in_every_engine() {
     let cases: Vec<serde_json::Value> = serde_json::from_str(include_str!("../../fixtures/wordings.json")).unwrap();
@@ -179,11 +179,12 @@ fn a_name_holds_in_every_engine() {
     for case in &cases {
         let name_in = |engine: usize| {
             let (name, message) =
-                case[["chromium", "firefox", "safari"][engine]].as_str().unwrap().split_once(": ").unwrap();
+                case[["chromium", "firefox", "webkit"][engine]].as_str().unwrap().split_once(": ").unwrap();
             take(&mut capture_of(1), 0.0, thrown(name, message, stacks[engine])).unwrap().fingerprint.clone()
         };
         assert_eq!([name_in(1), name_in(2)], [name_in(0), name_in(0)], "{case}");
-        assert!(!names.contains(&name_in(0)), "{case} is merged with another");
-        names.push(name_in(0));
+        let merged_with = names.iter().find(|(name, _)| *name == name_in(0)).map(|(_, code)| *code);
+        assert_eq!(merged_with, case.get("like"), "{case}");
+        names.push((name_in(0), &case["code"]));
     }
 }

@@ -27,7 +27,7 @@ fn assert_matches(cases: &str) {
 }
 
 #[test]
-fn reads_traces_from_chromium_firefox_and_node() {
+fn reads_recorded_traces() {
     assert_matches(include_str!("../../fixtures/stacks.json"));
 }
 
@@ -38,22 +38,12 @@ fn reads_traces_from_another_file() {
 }
 
 #[test]
-fn reads_safari() {
-    let stack = "save@https://shop.test/cart.js:4:19\nforEach@[native code]\nhttps://shop.test/main.js:8:2";
-    let expected = json!([
-        { "function": "save", "file": "https://shop.test/cart.js", "line": 4, "column": 19 },
-        { "function": "forEach", "file": "[native code]", "line": null, "column": null },
-        { "function": null, "file": "https://shop.test/main.js", "line": 8, "column": 2 },
-    ]);
-    assert_eq!(frames_of(stack, "boom"), expected);
-}
-
-#[test]
 fn only_the_apps_own_code_is_in_app() {
     let stack = "Error\n at a (https://x.test/src/a.js:1:1)\n at b (https://x.test/node_modules/vue.js:1:1)\n \
-                 at c (chrome-extension://id/c.js:1:1)\n at d (node:internal/timers:1:1)\n at Array.map (<anonymous>)";
+                 at c (chrome-extension://id/c.js:1:1)\n at d (node:internal/timers:1:1)\n at Array.map (<anonymous>)\n \
+                 at forEach (native:1:11)";
     let flags: Vec<_> = parse_stack(stack, "").iter().map(|frame| frame.in_app).collect();
-    assert_eq!(flags, [true, false, false, false, false]);
+    assert_eq!(flags, [true, false, false, false, false, false]);
 }
 
 #[test]

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { httpTransport } from 'vue-ballast'
 import fixture from '../../fixtures/outbox-v1.json'
 import { distinctWord } from '../../support/words.js'
-import { advance, fail, logged, mount, startCapture } from '../support/app.js'
+import { advance, fail, logged, mount, sleep, startCapture } from '../support/app.js'
 
 const storedKeys = () =>
   Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at)).filter((key) => /:\w{32}$/.test(key))
@@ -203,4 +203,48 @@ test('a tab that holds the lock sends again without waiting for itself, and then
   expect([received.length, holders]).toEqual([2, 1])
   await advance(100)
   expect(holders).toBe(0)
+})
+
+test('with storage nearly full, a large report does not keep small ones out', async () => {
+  const disk = localStorage
+  const setItem = (key, value) => (value.length > 2000 ? fail() : disk.setItem(key, value))
+  vi.stubGlobal(
+    'localStorage',
+    new Proxy({}, { get: (_, key) => (key === 'setItem' ? setItem : (disk[key]?.bind?.(disk) ?? disk[key])) }),
+  )
+  const errors = await startCapture({ transport: server(() => fail()).transport })
+  errors.capture('large', Object.fromEntries([...'abcdef'].map((key) => [key, 'word '.repeat(150)])))
+  errors.capture('small')
+  await advance()
+  expect(storedKeys().map((key) => JSON.parse(disk.getItem(key)).report.message)).toEqual(['small'])
+  expect(errors.outbox.value.pending).toBe(2)
+})
+
+const hang = () => new Promise(() => {})
+
+test.each([
+  { format: 'sentry', minutes: 30, answers: [hang], isResent: true },
+  { format: 'sentry', minutes: 61, answers: [hang], isResent: false },
+  { format: 'json', minutes: 61, answers: [hang], isResent: true },
+  { format: 'sentry', minutes: 61, answers: [hang], onLine: false, isResent: true },
+  { format: 'sentry', minutes: 61, answers: [fail, hang], isResent: true },
+  { format: 'sentry', minutes: 61, answers: [() => sleep(1).then(fail)], isResent: true },
+])('a report that left as the page closed: %o', async ({ format, minutes, answers, onLine = true, isResent }) => {
+  vi.stubGlobal('navigator', { onLine })
+  vi.stubGlobal(
+    'Request',
+    Object.assign(function () {}, { prototype: { keepalive: false } }),
+  )
+  const closing = await startCapture({ transport: { name: 'test', format, send: () => answers.shift()() } })
+  await closing.capture('x')
+  await advance()
+  window.dispatchEvent(new Event('pagehide'))
+  await advance(2)
+  vi.clearAllTimers()
+
+  vi.setSystemTime(Date.now() + minutes * 60_000)
+  const send = vi.fn()
+  await startCapture({ transport: { name: 'test', format, send } })
+  await advance(1000)
+  expect([send.mock.calls.length, storedKeys()]).toEqual([Number(isResent), []])
 })

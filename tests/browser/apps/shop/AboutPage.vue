@@ -1,7 +1,9 @@
 <script setup>
+import { sentence } from './shared-words.js'
+
 const build = import.meta.env.VITE_BUILD
 </script>
 
 <template>
-  <p>About build {{ build }}</p>
+  <p>{{ sentence('About build', build) }}</p>
 </template>

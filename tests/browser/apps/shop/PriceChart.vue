@@ -1,9 +1,11 @@
 <script setup>
+import { sentence } from './shared-words.js'
+
 defineProps({ unit: String })
 </script>
 
 <template>
-  <p>Prices by the {{ unit }}</p>
+  <p>{{ sentence('Prices by the', unit) }}</p>
 </template>
 
 <style scoped>

@@ -1,11 +1,13 @@
-// Puppeteer drives these, since Playwright cannot drive the system's own Firefox.
+// Puppeteer drives the first two, since Playwright cannot drive the system's own Firefox.
 import puppeteer from 'puppeteer-core'
 import { offlineFlags } from '../../../scripts/lib/chromium.mjs'
 import { ensureBrowser } from '../../../scripts/setup/browsers.mjs'
+import { launchWebKit } from './webkit.js'
 
 const chromiumFlags = [...offlineFlags, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])]
 
-export const bothBrowsers = [
+export const engines = [
   ['Chromium', () => puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: chromiumFlags })],
   ['Firefox', () => puppeteer.launch({ browser: 'firefox', executablePath: ensureBrowser('firefox') })],
+  ['WebKit', launchWebKit],
 ]
