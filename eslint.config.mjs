@@ -51,8 +51,8 @@ export default defineConfig(
     ...mayNotImport('scripts/**/*.mjs', '^(?!node:|\\.)', 'A new machine loads this before it installs any package.'),
     ignores: ['scripts/size.mjs', 'scripts/lib/chromium.mjs'],
   },
-  // Nuxt takes routes from file names.
-  { files: ['tests/consumers/nuxt/**/pages/*'], rules: { 'vue/multi-word-component-names': 'off' } },
+  // Nuxt takes routes and layouts from file names.
+  { files: ['tests/consumers/nuxt/**/{pages,layouts}/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   // Nuxt imports these by itself, and the type check there finds any that it does not.
   { files: ['tests/consumers/nuxt/module/**'], rules: { 'no-undef': 'off' } },
 )

@@ -148,12 +148,36 @@ export function prioritisedTasks() {
   return race('The same, with priorities spread over 1,000 values', contenders, 5)
 }
 
-/** @returns {Promise<import('./measure.js').Result>} */
-export async function scaling() {
-  const { values } = await race('', { small: fill(100_000, ours), large: fill(1_000_000, ours) }, 5)
+/**
+ * The time for each of `count`, and of ten times as many.
+ * @param {string} title @param {number} count @param {(count: number) => () => Promise<unknown>} prepare
+ * @returns {Promise<import('./measure.js').Result>}
+ */
+async function scale(title, count, prepare) {
+  const { values } = await race('', { small: prepare(count), large: prepare(10 * count) }, 5)
   const { small = NaN, large = NaN } = values
-  const perTask = { '100,000 tasks': small * 10, '1,000,000 tasks': large }
-  return { title: 'Time for each task', unit: 'ns', values: perTask, showsRatio: true }
+  const each = { [`of ${count}`]: (small * 1e6) / count, [`of ${10 * count}`]: (large * 1e5) / count }
+  return { title, unit: 'ns', values: each, showsRatio: true }
+}
+
+/** A hundred tasks to a group, which come in a row, so that most find their group full. @type {() => Add} */
+function grouped() {
+  const { addTask } = useTaskScheduler({ concurrency, groups: { concurrency: 1 } })
+  return (task, index) => addTask(task, { group: `host ${Math.floor(index / 100)}` })
+}
+
+/** @type {() => Add} */
+function produced() {
+  const { addTask, onWaitingBelow } = useTaskScheduler({ concurrency, maxWaiting: 10 })
+  return (task) => onWaitingBelow(10).then(() => addTask(task))
+}
+
+export async function scaling() {
+  return [
+    await scale('Time for each task', 100_000, (count) => fill(count, ours)),
+    await scale('Time for each task, in groups of 100', 100_000, (count) => fill(count, grouped)),
+    await scale('Time for each producer that waits for room', 10_000, (count) => fill(count, produced)),
+  ]
 }
 
 /** The rows that are measured both in Node and in Chromium. */

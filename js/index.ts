@@ -40,8 +40,9 @@ export type { LazyComponent, LazyComponentOptions, LazyErrorProps } from './lazy
 export { createTaskScheduler, useTaskScheduler } from './scheduler/createTaskScheduler.js'
 export { QueueFullError } from './scheduler/QueueFullError.js'
 export { TaskScheduler, type TaskSchedulerProps } from './scheduler/TaskScheduler.js'
-export type { RateLimit, Scheduler, SchedulerOptions, TaskEvent, TaskInfo } from './scheduler/types.js'
+export type { GroupLimits, RateLimit, Scheduler, SchedulerOptions, TaskEvent, TaskInfo } from './scheduler/types.js'
 export { useTaskList, type TaskList, type TaskListOptions, type TaskRow } from './scheduler/useTaskList.js'
 
+export { httpRetry } from './task/httpRetry.js'
 export type { RetryOptions, TaskContext, TaskFunction, TaskOptions } from './task/types.js'
 export { useAsyncTask, type AsyncTask, type UseAsyncTaskOptions } from './task/useAsyncTask.js'

@@ -45,9 +45,10 @@ const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
   ['ErrorBoundary', boundary, 6],
   ['with createErrorCapture and httpTransport', firstLoad(capture), 14.5],
-  ['useTaskScheduler, wasm included', firstLoad(scheduler), 19],
+  ['useTaskScheduler, wasm included', firstLoad(scheduler), 21],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
+  ['httpRetry', await bundle('httpRetry')],
   ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 80],
   ['defineLazyComponent', await bundle('defineLazyComponent'), 4.5],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],

@@ -3,7 +3,7 @@ import { drawNothingInVapor } from '../shared/component.js'
 import { startAsyncLoader, type AsyncWrapper } from '../shared/vue-reads.js'
 import { wrapAsyncHydration } from '../shared/vue-writes.js'
 import { checkScheduler } from '../task/task-queue.js'
-import { readTaskOptions } from '../task/options.js'
+import { aboveZero, readRetry } from '../task/options.js'
 import { hasPage, whenIdle } from '../shared/environment.js'
 import { checkNumber, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
 import { createFetcher } from './fetcher.js'
@@ -32,6 +32,7 @@ function checkLazyOptions(options: LazyComponentOptions<Component>): void {
   checkType('hydrate', options.hydrate, 'function')
   checkType('suspensible', options.suspensible, 'boolean')
   checkNumber('delay', options.delay, duration)
+  checkNumber('timeout', options.timeout, aboveZero)
   checkScheduler(options.scheduler)
   for (const name of ['loadingComponent', 'errorComponent'] as const) {
     if (options[name] !== undefined && Object(options[name]) !== options[name])
@@ -46,7 +47,7 @@ export function defineLazyComponent<C extends Component>(
 ): LazyComponent<C> {
   const options = typeof source === 'function' ? { loader: source } : source
   checkLazyOptions(options)
-  const settings = readTaskOptions({ timeout: options.timeout, retry: options.retry })
+  const settings = { timeout: options.timeout, retry: readRetry(options.retry) }
 
   // Vue hears only of success. It would turn a rejection into a string, and pass it to boundaries regardless.
   let succeed: (component: Component) => void

@@ -23,6 +23,7 @@ const components = {
 const functions = [
   'createTaskScheduler',
   'defineLazyComponent',
+  'httpRetry',
   'useAsyncTask',
   'useErrorBoundary',
   'useErrorCapture',

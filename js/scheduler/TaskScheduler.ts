@@ -3,10 +3,11 @@ import { unwrapSingle, type TypedComponent } from '../shared/component.js'
 import { useTaskScheduler } from './createTaskScheduler.js'
 import type { RateLimit, Scheduler, SchedulerOptions } from './types.js'
 
-/** The props of `<TaskScheduler>`. `concurrency` and `rateLimit` are live; the others are read once. */
-export interface TaskSchedulerProps extends Omit<SchedulerOptions, 'concurrency' | 'rateLimit'> {
+/** The props of `<TaskScheduler>`. `concurrency`, `rateLimit` and `online` are live; the others are read once. */
+export interface TaskSchedulerProps extends Omit<SchedulerOptions, 'concurrency' | 'rateLimit' | 'online'> {
   concurrency?: number
   rateLimit?: RateLimit
+  online?: boolean
 }
 
 /** The renderless form of `useTaskScheduler`. Its slot and its template ref get the scheduler, refs unwrapped. */
@@ -15,9 +16,12 @@ export const TaskScheduler = /* @__PURE__ */ defineComponent({
   props: {
     concurrency: { type: Number, default: 1 },
     rateLimit: Object as PropType<RateLimit>,
+    online: { type: Boolean, default: true },
+    groups: [Object, Function] as PropType<SchedulerOptions['groups']>,
     autoStart: { type: Boolean, default: true },
     maxWaiting: Number,
     timeout: Number,
+    stallTimeout: Number,
     retry: [Number, Object] as PropType<SchedulerOptions['retry']>,
     onError: Function as PropType<SchedulerOptions['onError']>,
   },
@@ -26,6 +30,7 @@ export const TaskScheduler = /* @__PURE__ */ defineComponent({
       ...props,
       concurrency: () => props.concurrency,
       rateLimit: () => props.rateLimit,
+      online: () => props.online,
       onError: props.onError && ((error, task) => props.onError?.(error, task)),
     })
     expose(scheduler)

@@ -1,13 +1,15 @@
+import { effectScope, getCurrentScope } from 'vue'
 import { Answer, Reading } from '../core/derived/scheduler.js'
 import type { SchedulerCore } from '../core/generated/scheduler.js'
 import { runInContext } from '../shared/async-context.js'
 import { callUser } from '../shared/safely.js'
 import { untracked } from '../shared/untracked.js'
 import { askAboutRetry, timeoutError, type RetryAdvice } from '../task/failures.js'
-import { duplicatePolicies } from '../task/options.js'
 import { Attempt } from './attempt.js'
+import { advise, describeTask, kindOf, slotOf } from './core-crossing.js'
 import type { CounterRefs } from './counter-refs.js'
 import { DeadlineClock } from './deadline-clock.js'
+import { GroupIndex } from './group-index.js'
 import { QueueFullError } from './QueueFullError.js'
 import { SignalWatch } from './signal-watch.js'
 import type { TaskEvents } from './task-events.js'
@@ -44,7 +46,15 @@ export class CommandRunner {
   readonly #signals = new SignalWatch((callers, reason) => this.#leave(callers, reason))
   readonly #resume = () => this.#pump(true)
   readonly #changed = () => this.#owner.counters.changed()
-  readonly #tellChange = (task: Task) => this.#owner.events.tellChange(task)
+  readonly #onProgress = (task: Task) => {
+    const { slot, settings, current } = task
+    // The timer is left to ring early, and is then set anew.
+    if (settings?.stallTimeout) this.#core.progress(this.#clock.now(), slot, current!.progress)
+    this.#owner.events.tellChange(task)
+  }
+  #groups: GroupIndex | undefined
+  /** The task whose own `addTask` call is under way, and which is therefore in its own scope and request. */
+  #adding: Task | undefined
   #nesting = 0
   #hasTrapped = false
   #awaitsTurn = false
@@ -72,8 +82,8 @@ export class CommandRunner {
     untracked(this.#resume)
   }
 
-  /** `age` is how long ago the user added it. */
-  add(task: Task, age: number): void {
+  /** `age` is how long ago the user added it, if it has had to wait for the core. */
+  add(task: Task, age?: number): void {
     const signal = task.settings?.signal
     if (signal?.aborted) return task.reject(signal.reason)
     const { events, counters } = this.#owner
@@ -82,48 +92,42 @@ export class CommandRunner {
       if (answer === Answer.Nothing) {
         return task.reject(new QueueFullError(`The queue is full: ${this.read(Reading.Waiting)} tasks are waiting`))
       }
-      task.slot = answer >> 3
+      task.slot = slotOf(answer)
       if (signal) this.#signals.add(task)
-      if ((answer & 7) === Answer.Shared) return this.#share(task)
+      if (kindOf(answer) === Answer.Shared) return this.#share(task)
       this.tasks.add(task)
+      if (task.isCancelled) this.#core.cancel(task.slot)
       if (!counters.isObserved && !events.follows(task) && !this.#core.needsPoll()) return
     } catch (error) {
       return this.#trap(error, task)
     }
-    if (!events.follows(task)) return untracked(this.#resume)
-    untracked(() => {
-      events.tell(task, { type: 'added', task: task.info }, this.#changed)
-      this.#pump(true)
-    })
+    if (age === undefined) this.#adding = task
+    untracked(events.follows(task) ? () => this.#announceAdding(task) : this.#resume)
+    this.#adding = undefined
   }
 
-  #offer({ settings, priority }: Task, age: number): number {
+  #announceAdding(task: Task): void {
+    this.#owner.events.tell(task, { type: 'added', task: task.info }, this.#changed)
+    this.#pump(true)
+  }
+
+  #offer({ settings, priority, groupLimits }: Task, age = 0): number {
+    const core = this.#core
     // The time matters to a plain task only when the queue is full.
-    if (!settings) return this.#core.addPlain(-Infinity, priority) || this.#core.addPlain(this.#clock.now(), priority)
+    if (!settings) return core.add(-Infinity, priority) || core.add(this.#clock.now(), priority)
     this.isTimed = true
-    const { delay, startAfter, timeout, retry, key, onDuplicate } = settings
-    return this.#core.add(
-      this.#clock.now() - age,
-      priority,
-      delay ?? NaN,
-      startAfter ?? NaN,
-      timeout ?? NaN,
-      retry?.retries ?? 0,
-      typeof retry?.delay === 'number' ? retry.delay : NaN,
-      retry?.factor ?? NaN,
-      retry?.maxDelay ?? NaN,
-      retry?.maxTime ?? NaN,
-      Number(retry?.jitter),
-      key === undefined ? NaN : this.tasks.keyNumber(key),
-      onDuplicate ? duplicatePolicies.indexOf(onDuplicate) : 0,
-    )
+    const now = this.#clock.now()
+    const { key, group } = settings
+    const groupNumber = groupLimits && (this.#groups ??= new GroupIndex(core)).numberOf(group!, groupLimits, now)
+    describeTask(core, settings, key === undefined ? key : this.tasks.keyNumber(key), groupNumber)
+    return core.add(now - age, priority)
   }
 
   #share(caller: Task): void {
     const task = this.tasks.at(caller.slot)
     task.callers = (task.callers ?? new Set([task])).add(caller)
     task.priority = this.#core.priority(task.slot)
-    this.#tellChange(task)
+    this.#owner.events.tellChange(task)
     untracked(this.#resume)
   }
 
@@ -160,7 +164,7 @@ export class CommandRunner {
         const isSpent = now !== undefined && isSliceSpent(clock.raw) && (!isCall || now - begun! >= sliceLength)
         const answer = isSpent && !isCall ? Answer.Nothing : core.poll(now ?? 0, !isSpent && !this.#isAnnouncing)
         if (answer === Answer.Nothing) return isSpent ? this.#resumeAfterTurn() : this.#rest(core.nextDeadline(), now)
-        const hasTakenTime = this.#execute(answer & 7, this.tasks.at(answer >> 3))
+        const hasTakenTime = this.#execute(kindOf(answer), this.tasks.at(slotOf(answer)))
         if (!this.#hasTrapped && !core.needsPoll()) return this.#rest(Infinity)
         if (hasTakenTime) now = clock.now()
         begun ??= now
@@ -195,20 +199,27 @@ export class CommandRunner {
       this.#release(task)
       return false
     }
+    if (task === this.#adding && this.#nesting === 1) this.#runUserCode(command, task)
+    // Watchers that a task makes must not die with the scope of whoever happens to set it going.
+    else if (getCurrentScope()) effectScope(true).run(() => this.#runAsRequest(command, task))
+    else this.#runAsRequest(command, task)
+    return true
+  }
+
+  #runAsRequest(command: Answer, task: Task): void {
     if (task.context) task.context.runInAsyncScope(this.#runUserCode, this, command, task)
     else this.#runUserCode(command, task)
-    return true
   }
 
   #runUserCode(command: Answer, task: Task): void {
     if (command === Answer.Start) this.#start(task)
-    else if (command === Answer.TimedOut) this.#timeOut(task, task.current!)
+    else if (command === Answer.TimedOut || command === Answer.Stalled) this.#timeOut(task, command === Answer.Stalled)
     else this.#settle(task, command)
   }
 
   #start(task: Task): void {
     task.attempts++
-    const attempt = (task.current = new Attempt(task, this.#tellChange))
+    const attempt = (task.current = new Attempt(task, this.#onProgress))
     this.#announceStart(task)
     if (task.settings?.signal || task.callers) this.#dropAbortedCallers(task)
     if (task.current !== attempt) return
@@ -258,8 +269,9 @@ export class CommandRunner {
   }
 
   /** The time runs on while retry callbacks are awaited, so that one that reads a stalled body is not stuck. */
-  #timeOut(task: Task, attempt: Attempt<Task>): void {
-    const error = timeoutError(task.settings!)
+  #timeOut(task: Task, hasStalled: boolean): void {
+    const attempt = task.current!
+    const error = timeoutError(task.settings!, hasStalled)
     attempt.abort(error)
     if (task.current === attempt && !attempt.hasFailed) this.#fail(task, attempt, error)
   }
@@ -267,15 +279,20 @@ export class CommandRunner {
   #fail(task: Task, attempt: Attempt<Task>, error: unknown): void {
     attempt.hasFailed = true
     task.error = error
-    const retry = this.#core.hasRetriesLeft(task.slot) ? task.settings?.retry : undefined
-    const { holdQueue, when, delay } = retry ?? {}
-    const holds = typeof holdQueue === 'function' ? callUser('retry.holdQueue', () => holdQueue(error)) : holdQueue
+    const { retry } = task.settings ?? {}
+    const { holdQueue, delay } = retry ?? {}
+    const mayRetry = this.#core.fail(task.slot)
+    // After the last attempt, only a wait that `delay` reads from the answer is held.
+    const mayHold = mayRetry || typeof delay === 'function'
+    const holds =
+      mayHold && (typeof holdQueue === 'function' ? callUser('retry.holdQueue', () => holdQueue(error)) : holdQueue)
     // A callback may have cancelled it, and its slot may be another's by now.
     if (task.current !== attempt) return
     if (holds) this.#core.holdQueue(task.slot)
-    if (!when && typeof delay !== 'function') return this.#backOff(task, undefined)
+    const asked = retry && (mayRetry || holds) ? askAboutRetry(retry, error, task.attempts) : undefined
+    if (!(asked instanceof Promise)) return task.current === attempt ? this.#backOff(task, asked) : undefined
 
-    void askAboutRetry(retry!, error, task.attempts).then((advice) => {
+    void asked.then((advice) => {
       if (task.current !== attempt) return
       try {
         this.#backOff(task, advice)
@@ -287,10 +304,9 @@ export class CommandRunner {
   }
 
   #backOff(task: Task, advice: RetryAdvice): void {
-    const chosenWait = advice === false ? undefined : advice
-    const wait = this.#core.fail(this.#clock.now(), task.slot, advice !== false, chosenWait, Math.random())
+    const wait = advise(this.#core, this.#clock.now(), task.slot, advice)
     const { events, counters } = this.#owner
-    if (wait >= 0) {
+    if (wait !== undefined) {
       task.current = undefined
       events.tell(task, { type: 'retrying', task: task.info, error: task.error, delay: wait }, this.#changed)
     }
@@ -301,6 +317,7 @@ export class CommandRunner {
     const { events } = this.#owner
     const { current, value, error, waitingCallers } = task
     this.#release(task)
+    if (task.groupLimits) this.#groups!.dropIfSpent(task.settings!.group!, this.#clock.now())
     if (outcome === Answer.Completed) {
       for (const caller of waitingCallers) caller.resolve(value)
       if (events.follows(task)) events.tell(task, { type: 'completed', task: task.info, result: value })

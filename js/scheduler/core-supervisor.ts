@@ -4,9 +4,10 @@ import { importJavaScriptCore, schedulerLoader } from '../core/scheduler.js'
 import { logError } from '../shared/safely.js'
 import { untracked } from '../shared/untracked.js'
 import { CommandRunner, type RunnerOwner } from './command-runner.js'
+import { absent, setLimits } from './core-crossing.js'
 import { CounterRefs } from './counter-refs.js'
-import { readLimits, type Limits } from './options.js'
-import { keepSchedulerSpecimen } from './specimens.js'
+import type { Limits } from './options.js'
+import { ProducerLine } from './producer-line.js'
 import { TaskEvents } from './task-events.js'
 import { cancellation, type Task } from './task.js'
 import type { SchedulerOptions } from './types.js'
@@ -29,21 +30,22 @@ export class CoreSupervisor implements RunnerOwner {
   readonly events: TaskEvents
   /** How often the counters have started again. */
   resets = 0
+  lastId = 0
   readonly #autoStart: boolean
-  readonly #maxWaiting: number | undefined
-  #waiters: { isMet(): boolean; resolve(): void }[] | undefined
+  readonly #maxWaiting: number
+  #idleWaiters: (() => void)[] | undefined
+  #producers: ProducerLine | undefined
   #runner: CommandRunner | undefined
   #instance: { isBroken: boolean } | undefined
   #postponed: Postponed[] = []
   #postponedTasks = 0
   #isLoading = false
-  #lastId = 0
   #isDisposed = false
   #isPaused = false
   /** What the core has been told, which a new core must be told again. */
   readonly #applied: { limits: Limits; isPaused: boolean }
 
-  constructor({ autoStart = true, maxWaiting, onError }: SchedulerOptions, limits: Limits) {
+  constructor({ autoStart = true, maxWaiting = absent, onError }: SchedulerOptions, limits: Limits) {
     this.events = new TaskEvents(onError)
     this.#autoStart = autoStart
     this.#maxWaiting = maxWaiting
@@ -51,8 +53,8 @@ export class CoreSupervisor implements RunnerOwner {
     if (!schedulerLoader.get()) void this.#load()
   }
 
-  add(task: Task, age = 0): void {
-    task.id ||= ++this.#lastId
+  add(task: Task, age?: number): void {
+    task.id ||= ++this.lastId
     if (this.#isDisposed) return task.reject(cancellation())
     const runner = this.#runner ?? this.#connect()
     if (runner) return runner.add(task, age)
@@ -83,7 +85,14 @@ export class CoreSupervisor implements RunnerOwner {
   }
 
   cancelTask(idOrKey: number | string): boolean {
-    return this.#changeTasks(idOrKey, (core, task) => core.cancel(task.slot))
+    const postponed = this.#findPostponed(idOrKey)
+    for (const task of postponed) task.isCancelled = true
+    return postponed.length > 0 || this.#changeTasks(idOrKey, (core, task) => core.cancel(task.slot))
+  }
+
+  cancelAll(): void {
+    for (const { task } of this.#postponed) if (task) task.isCancelled = true
+    this.change((core) => core.clear(true))
   }
 
   setPriority(idOrKey: number | string, priority: number): boolean {
@@ -117,19 +126,21 @@ export class CoreSupervisor implements RunnerOwner {
     this.#runner?.change((core) => core.clear(true))
   }
 
-  /** Resolves when the counters meet a condition. */
-  when(isMet: () => boolean): Promise<void> {
-    return isMet() ? Promise.resolve() : new Promise((resolve) => (this.#waiters ??= []).push({ isMet, resolve }))
+  onIdle(): Promise<void> {
+    return this.#isIdle() ? Promise.resolve() : new Promise((resolve) => (this.#idleWaiters ??= []).push(resolve))
   }
 
-  /** The core counts a task as finished a moment before its promise is settled. */
-  isIdle(): boolean {
-    return !this.#runner?.tasks.size && this.#postponedTasks === 0
+  onWaitingBelow(count: number): Promise<void> {
+    return (this.#producers ??= new ProducerLine(this)).join(count)
+  }
+
+  countWaiting(): number {
+    return this.read(Reading.Waiting)
   }
 
   onRest(): void {
-    if (!this.#waiters?.length) return
-    this.#waiters = this.#waiters.filter(({ isMet, resolve }) => !isMet() || void resolve())
+    this.#producers?.look()
+    if (this.#idleWaiters?.length && this.#isIdle()) for (const resolve of this.#idleWaiters.splice(0)) resolve()
   }
 
   onTrap(cause: unknown, unfinished: Task[]): void {
@@ -151,6 +162,17 @@ export class CoreSupervisor implements RunnerOwner {
     return (known ?? 0) + (reading === Reading.Waiting || reading === Reading.Total ? postponed : 0)
   }
 
+  /** The core counts a task as finished a moment before its promise is settled. */
+  #isIdle(): boolean {
+    return !this.#runner?.tasks.size && this.#postponedTasks === 0
+  }
+
+  #findPostponed(idOrKey: number | string): Task[] {
+    return this.#postponed.flatMap(({ task }) =>
+      task && !task.isCancelled && (task.id === idOrKey || task.settings?.key === idOrKey) ? task : [],
+    )
+  }
+
   /** Whether `work` took effect on any task, or will once the core has loaded. User code may run only in `after`. */
   #changeTasks(
     idOrKey: number | string,
@@ -159,7 +181,7 @@ export class CoreSupervisor implements RunnerOwner {
   ): boolean {
     const runner = this.#runner
     if (!runner) {
-      const isKnown = this.#postponed.some(({ task }) => task?.id === idOrKey || task?.settings?.key === idOrKey)
+      const isKnown = this.#findPostponed(idOrKey).length > 0
       if (isKnown) this.#postpone({ replay: () => this.#changeTasks(idOrKey, work, after) })
       return isKnown
     }
@@ -171,20 +193,14 @@ export class CoreSupervisor implements RunnerOwner {
 
   #apply(core: SchedulerCore, changes: { limits?: Limits; isPaused?: boolean }): void {
     const { limits, isPaused } = Object.assign(this.#applied, changes)
-    core.setLimits(limits.concurrency, limits.rateLimit?.limit ?? 0, limits.rateLimit?.interval ?? 0)
+    setLimits(core, limits)
     core.setPaused(isPaused)
-    if (limits.rateLimit) this.#runner!.isTimed = true
+    if (limits.rateLimit || !limits.online) this.#runner!.isTimed = true
   }
 
   #postpone(call: Postponed): void {
     this.#postponed.push(call)
     untracked(() => this.counters.changed())
-  }
-
-  static #specimen(): CoreSupervisor {
-    const supervisor = new CoreSupervisor({}, readLimits())
-    supervisor.#connect()
-    return supervisor
   }
 
   #connect(): CommandRunner | undefined {
@@ -194,7 +210,6 @@ export class CoreSupervisor implements RunnerOwner {
     this.#instance = instance
     this.#runner = new CommandRunner(core, this)
     this.#apply(core, {})
-    keepSchedulerSpecimen(CoreSupervisor.#specimen)
     if (this.#postponed.length > 0) {
       for (const call of this.#postponed.splice(0)) call.replay()
       this.counters.changed()

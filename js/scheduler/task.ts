@@ -4,6 +4,7 @@ import { ignore } from '../shared/safely.js'
 import { isExpected, type TaskSettings } from '../task/options.js'
 import type { TaskFunction } from '../task/types.js'
 import type { Attempt } from './attempt.js'
+import type { Limits } from './options.js'
 import type { TaskInfo } from './types.js'
 
 export function cancellation(): DOMException {
@@ -11,8 +12,23 @@ export function cancellation(): DOMException {
 }
 
 function holdsMoreThanPriority(settings: TaskSettings): boolean {
-  const { delay, startAfter, timeout, retry, signal, key, name, data, [isExpected]: expects } = settings
-  return (delay ?? startAfter ?? timeout ?? retry ?? signal ?? key ?? name ?? expects ?? data) !== undefined
+  const {
+    delay,
+    startAfter,
+    timeout,
+    stallTimeout,
+    retry,
+    signal,
+    key,
+    group,
+    name,
+    data,
+    [isExpected]: expects,
+  } = settings
+  return (
+    (delay ?? startAfter ?? timeout ?? stallTimeout ?? retry ?? signal ?? key ?? group ?? name ?? expects ?? data) !==
+    undefined
+  )
 }
 
 /** One call of `addTask`: the parts of a task that the core cannot hold. */
@@ -44,6 +60,10 @@ export class Task {
   declare callers?: Set<Task>
   /** The capture of the request that added it. */
   declare link?: CaptureLink
+  /** Those of its group, when it was added. */
+  declare groupLimits?: Limits
+  /** It was cancelled before there was a core to tell. */
+  declare isCancelled?: boolean
 
   constructor(
     readonly body: TaskFunction<unknown>,
@@ -54,8 +74,8 @@ export class Task {
   }
 
   get info(): TaskInfo {
-    const { name, key, data } = this.settings ?? {}
-    return { id: this.id, name, key, data, priority: this.priority, attempt: this.attempts }
+    const { name, key, group, data } = this.settings ?? {}
+    return { id: this.id, name, key, group, data, priority: this.priority, attempt: this.attempts }
   }
 
   get waitingCallers(): Task[] {

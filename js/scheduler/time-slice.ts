@@ -10,8 +10,8 @@ let turn = /* @__PURE__ */ Promise.resolve()
 
 function onNextTurn(callback: () => void): void {
   const { setImmediate } = globalThis as { setImmediate?(callback: () => void): void }
-  // On Deno and Bun, a message gives timers no turn.
-  if (setImmediate) return setImmediate(callback)
+  // On Deno and Bun, a message gives timers no turn. A test's fake would never be called.
+  if (setImmediate && !('clock' in setImmediate)) return setImmediate(callback)
   if (typeof MessageChannel === 'undefined') return void setTimeout(callback)
   // Background tabs throttle timers, but not messages.
   const { port1, port2 } = new MessageChannel()

@@ -7,6 +7,12 @@ export interface RateLimit {
   interval: number
 }
 
+/** The limits of one group, inside the scheduler's own. By default there are none. */
+export interface GroupLimits {
+  concurrency?: number
+  rateLimit?: RateLimit
+}
+
 /** The settings of a scheduler. Times are milliseconds. */
 export interface SchedulerOptions {
   /**
@@ -16,6 +22,13 @@ export interface SchedulerOptions {
   concurrency?: MaybeRefOrGetter<number>
   /** A sliding-window limit on starts, retries included. */
   rateLimit?: MaybeRefOrGetter<RateLimit | undefined>
+  /**
+   * While false, nothing starts, and an attempt that fails costs no retry. VueUse's `useOnline()` fits.
+   * @default true
+   */
+  online?: MaybeRefOrGetter<boolean>
+  /** The limits of each `group` of tasks, such as a host's. A function is asked as each task is added. */
+  groups?: GroupLimits | ((group: string) => GroupLimits | undefined)
   /**
    * If false, tasks wait for `run()`.
    * @default true
@@ -29,6 +42,8 @@ export interface SchedulerOptions {
   /** The default for tasks. */
   timeout?: number
   /** The default for tasks. */
+  stallTimeout?: number
+  /** The default for tasks. */
   retry?: number | RetryOptions
   /** Called for a task that finally fails, in place of logging and capturing its error. */
   onError?: (error: unknown, task: TaskInfo) => void
@@ -40,6 +55,7 @@ export interface TaskInfo {
   readonly id: number
   readonly name: string | undefined
   readonly key: string | undefined
+  readonly group: string | undefined
   readonly data: unknown
   readonly priority: number
   /** Attempts started so far. */
@@ -63,7 +79,7 @@ export interface SchedulerState {
   /** A task's body is executing. */
   readonly isRunning: Readonly<Ref<boolean>>
   readonly isPaused: Readonly<Ref<boolean>>
-  /** A task waits only for the rate limit, or for a hold on the queue. */
+  /** A task waits only for a rate limit or a hold: the scheduler's, or its group's. */
   readonly isRateLimited: Readonly<Ref<boolean>>
   /** Waiting, running, completed and failed tasks. Cancelled ones leave the total. */
   readonly totalTasks: Readonly<Ref<number>>
@@ -98,7 +114,7 @@ export interface Scheduler extends SchedulerState {
   setPriority: (idOrKey: number | string, priority: number) => boolean
   /** Forgets the finished tasks, so that `progress` starts again. */
   resetCounters: () => void
-  /** Resolves when fewer than `count` tasks wait, which is also so after `dispose`. */
+  /** Resolves when fewer than `count` tasks wait, as after `dispose`. Several callers wake in order, as there is room. */
   onWaitingBelow: (count: number) => Promise<void>
   /** Resolves when nothing runs and nothing waits. */
   onIdle: () => Promise<void>

@@ -25,7 +25,7 @@ export interface TaskRow extends TaskInfo {
 /** The options of `useTaskList`. */
 export interface TaskListOptions {
   /**
-   * How many finished rows stay. The one that finished first makes room.
+   * How many finished rows stay. Completed ones make room first, then cancelled ones, and failed ones last.
    * @default 100
    */
   keep?: number
@@ -65,11 +65,13 @@ function retry(supervisor: CoreSupervisor, entry: Entry): void {
   const again = new Task(task.body, {
     ...task.settings,
     priority: task.priority,
+    startAfter: undefined,
     signal: signal?.aborted ? undefined : signal,
     // Sharing another task would leave this row with none.
     onDuplicate: onDuplicate === 'replace' ? onDuplicate : 'queue',
   })
   again.id = task.id
+  again.groupLimits = task.groupLimits
   supervisor.add(again)
   // The queue may be full, or disposed.
   if (again.slot < 0 && again.attempts === 0) void again.promise.catch((error: unknown) => (row.error = error))
@@ -86,8 +88,9 @@ export function useTaskList(scheduler: TaskQueue, options: TaskListOptions = {})
   checkNumber('keep', keep, count)
 
   const entries = new Map<number, Entry>()
-  /** Ids, in order of finishing. */
-  const finished = new Set<number>()
+  /** Ids, in the order in which their rows make room. */
+  const finished = { completed: new Set<number>(), cancelled: new Set<number>(), failed: new Set<number>() }
+  const finishedSets = Object.values(finished)
   /** The array is made when read, so that adding 10,000 rows does not copy it 10,000 times. */
   const membership = shallowRef()
 
@@ -107,11 +110,14 @@ export function useTaskList(scheduler: TaskQueue, options: TaskListOptions = {})
   }
 
   function keepFinished(most: number): void {
-    if (finished.size <= most) return
-    for (const id of finished) {
-      if (finished.size <= most) break
-      finished.delete(id)
-      entries.delete(id)
+    let excess = finishedSets.reduce((sum, ids) => sum + ids.size, -most)
+    if (excess <= 0) return
+    for (const ids of finishedSets) {
+      for (const id of ids) {
+        if (excess-- <= 0) break
+        ids.delete(id)
+        entries.delete(id)
+      }
     }
     triggerRef(membership)
   }
@@ -127,8 +133,8 @@ export function useTaskList(scheduler: TaskQueue, options: TaskListOptions = {})
     const isOver = type === 'completed' || type === 'failed' || type === 'cancelled'
     entry.task = task
     entry.resets = supervisor.resets
-    if (isOver) finished.add(task.id)
-    else finished.delete(task.id)
+    if (isOver) finished[type].add(task.id)
+    else for (const ids of finishedSets) ids.delete(task.id)
     Object.assign(entry.row, {
       attempt: event.task.attempt,
       progress: type === 'completed' ? 1 : isOver ? entry.row.progress : (task.current?.progress ?? 0),

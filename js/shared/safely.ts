@@ -28,13 +28,3 @@ export function callUser<T>(name: string, callback: () => T): T | undefined {
     return undefined
   }
 }
-
-/** As `callUser`, for a callback that may give a promise. */
-export async function awaitUser<T>(name: string, callback: () => T | PromiseLike<T>): Promise<T | undefined> {
-  try {
-    return await callback()
-  } catch (error) {
-    logError(`[vue-ballast] ${name} threw:`, error)
-    return undefined
-  }
-}

@@ -31,6 +31,8 @@ const taskOptionNames = [
   'delay',
   'startAfter',
   'timeout',
+  'stallTimeout',
+  'group',
   'retry',
   'signal',
   'key',
@@ -39,7 +41,7 @@ const taskOptionNames = [
   'data',
 ]
 
-function readRetry(retry: number | RetryOptions | undefined): RetryOptions | undefined {
+export function readRetry(retry: number | RetryOptions | undefined): RetryOptions | undefined {
   if (typeof retry !== 'object') {
     checkNumber('retry', retry, count)
     return retry === undefined ? retry : { retries: retry }
@@ -65,6 +67,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
     startAfter,
     priority,
     timeout = defaults?.timeout,
+    stallTimeout = defaults?.stallTimeout,
+    group,
     retry,
     signal,
     key,
@@ -76,6 +80,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
   checkNumber('startAfter', startAfter, duration)
   checkNumber('priority', priority, anyNumber)
   checkNumber('timeout', timeout, aboveZero)
+  checkNumber('stallTimeout', stallTimeout, aboveZero)
+  checkType('group', group, 'string')
   checkType('key', key, 'string')
   checkType('name', name, 'string')
   // Not `instanceof`: the signal may come from another realm.
@@ -90,6 +96,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
     startAfter,
     priority,
     timeout,
+    stallTimeout,
+    group,
     retry: readRetry(retry) ?? defaults?.retry,
     signal,
     key,

@@ -32,9 +32,31 @@ async function sleep(time: number, signal: AbortSignal | undefined): Promise<voi
   }
 }
 
+/** Aborts an attempt that takes too long, or stalls, until it is `over`. Gives the attempt's `progress`. */
+function limitTime(settings: TaskSettings, attempt: AbortController, over: AbortSignal): (fraction: number) => void {
+  const { timeout, stallTimeout } = settings
+  const abortAfter = (time: number, unless: AbortSignal, hasStalled?: boolean): void =>
+    void sleep(time, unless).then(() => attempt.abort(timeoutError(settings, hasStalled)), ignore)
+  if (timeout) abortAfter(timeout, over)
+  if (!stallTimeout) return ignore
+
+  let watch = new AbortController()
+  let last = 0
+  abortAfter(stallTimeout, watch.signal, true)
+  over.addEventListener('abort', () => watch.abort())
+  return (given) => {
+    const fraction = Math.min(Math.max(given, 0), 1)
+    if (fraction > last && !over.aborted) {
+      watch.abort()
+      abortAfter(stallTimeout, (watch = new AbortController()).signal, true)
+    }
+    if (fraction >= 0) last = fraction
+  }
+}
+
 /** Runs a task with its waits, timeout and retries. With no wait, it starts before this returns. */
 export async function runSingle<T>(body: TaskFunction<T>, settings: TaskSettings, onRetry?: () => void): Promise<T> {
-  const { delay = 0, startAfter = 0, timeout, signal, retry = { retries: 0 } } = settings
+  const { delay = 0, startAfter = 0, signal, retry = { retries: 0 } } = settings
   const { retries, factor = 2, maxDelay = 30_000, maxTime = Infinity, jitter = true } = retry
   if (delay + startAfter > 0) await sleep(delay + startAfter, signal)
   let usualWait = typeof retry.delay === 'number' ? retry.delay : 250
@@ -46,10 +68,10 @@ export async function runSingle<T>(body: TaskFunction<T>, settings: TaskSettings
     const cancel = (): void => running.abort(signal?.reason)
     if (signal?.aborted) throw signal.reason
     signal?.addEventListener('abort', cancel)
-    if (timeout) sleep(timeout, over.signal).then(() => running.abort(timeoutError(settings)), ignore)
+    const progress = limitTime(settings, running, over.signal)
     let wait: number
     try {
-      return await unlessAborted(running.signal, () => body({ signal: running.signal, attempt, progress: ignore }))
+      return await unlessAborted(running.signal, () => body({ signal: running.signal, attempt, progress }))
     } catch (error) {
       const advice = attempt <= retries && (await unlessAborted(signal, () => askAboutRetry(retry, error, attempt)))
       usualWait = Math.min(usualWait, maxDelay)

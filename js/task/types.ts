@@ -6,7 +6,7 @@ export interface TaskContext {
   readonly signal: AbortSignal
   /** Counts from 1. */
   readonly attempt: number
-  /** Tells `useTaskList` how far this attempt has come, from 0 to 1. */
+  /** Says how far this attempt has come, from 0 to 1: for `useTaskList` and `stallTimeout`. */
   readonly progress: (fraction: number) => void
 }
 
@@ -43,7 +43,8 @@ export interface RetryOptions {
   /** Give false to give up on this error. The task keeps its slot while a promise is awaited. */
   when?: (error: unknown, attempt: number) => MaybePromise<boolean>
   /**
-   * From the failure until the end of this task's backoff, its scheduler starts nothing else. For a 429.
+   * From the failure until the end of the wait, nothing else starts in this task's group, or with no group, in its
+   * scheduler. That lasts even if the task ends sooner. For a 429.
    * @default false
    */
   holdQueue?: boolean | ((error: unknown) => boolean)
@@ -68,6 +69,10 @@ export interface TaskOptions {
   priority?: number
   /** The limit on each attempt, from its start. Past it, the attempt fails with a `TimeoutError`. */
   timeout?: number
+  /** The attempt fails with a `TimeoutError` if its `progress()` has not risen for this long. */
+  stallTimeout?: number
+  /** Such as a host or a tenant. The scheduler's `groups` option has each one's limits. */
+  group?: string
   /** A number means `{ retries }`. It replaces the scheduler's default whole. */
   retry?: number | RetryOptions
   /** Cancels the task, which then rejects with the signal's reason. Shared work goes on for its other callers. */

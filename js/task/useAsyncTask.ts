@@ -1,4 +1,4 @@
-import { shallowRef, type Ref } from 'vue'
+import { computed, shallowRef, type Ref } from 'vue'
 import { onOwnerEnd } from '../shared/lifetime.js'
 import { linkFinder, type LinkFinder } from '../shared/link.js'
 import { callUser, ignore } from '../shared/safely.js'
@@ -157,5 +157,13 @@ export function useAsyncTask<T, Args extends unknown[] = []>(
     isDisposed = true
     cancel()
   })
-  return { data, error, isLoading, execute, cancel, reset }
+  // Pinia carries a plain ref from the server to the page, and these two would be wrong there. It leaves a `computed`.
+  return {
+    data,
+    error: computed(() => error.value),
+    isLoading: computed(() => isLoading.value),
+    execute,
+    cancel,
+    reset,
+  }
 }

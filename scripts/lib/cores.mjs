@@ -58,7 +58,8 @@ export function compileCores(folder, extraFeatures = []) {
     const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
     // Small functions gzip better than one large one: not merging them saves the capture core 2.4 kB.
     const inlining = '--one-caller-inline-max-function-size=30'
-    const shrinking = extraFeatures.length > 0 ? [] : ['-Oz', '-Oz', inlining, '--strip-producers']
+    const shrinking =
+      extraFeatures.length > 0 ? [] : ['-Oz', '--flatten', '--rereloop', '-Oz', '-Oz', inlining, '--strip-producers']
     // The imports' names hold hashes, which gzip cannot shorten.
     const shortening = '--minify-imports-and-exports-and-modules'
     const shortNames = binaryen('wasm-opt', [

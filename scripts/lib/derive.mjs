@@ -34,6 +34,14 @@ function translateToJavaScript(wasmFile) {
   return `export function instantiate(imports) {${body}return asmFunc(imports)\n}\n`
 }
 
+/** @param {string} glue */
+function withTextCodecs(glue) {
+  if (glue.includes('TextEncoder')) return `const { TextEncoder, TextDecoder } = textCodecs()\n${glue}`
+  // A core that takes no text gives none but wasm-bindgen's own complaints, which are ASCII.
+  const decoder = /^let cachedTextDecoder = [^]*?^function decodeText[^]*?^\}$/m
+  return patch(glue, decoder, 'const decodeText = (bytes) => String.fromCharCode(...bytes)')
+}
+
 /**
  * wasm-bindgen's glue serves one instance for good. As a function, it can serve another after a trap.
  * @param {string} glue
@@ -56,8 +64,7 @@ function glueFactory(glue, names) {
   return `import { textCodecs } from '../utf8.js'
 ${enums.join('\n')}
 export function createGlue(instantiate, queueMicrotask) {
-const { TextEncoder, TextDecoder } = textCodecs()
-${body}
+${withTextCodecs(body)}
 wasm = instantiate({ a: { ${imports} } })
 return { ${classes} }
 }

@@ -27,7 +27,7 @@ export function packWasm(bytes) {
 /** LZMA in base64, for `js/core/lzma.ts`. gzip wins back what base64 adds. @param {Uint8Array} bytes */
 export function compressWasm(bytes) {
   // Not an import: on a new machine, this file is loaded before the packages are installed.
-  /** @type {import('lzma1')} */
+  /** @type {{ compress(bytes: Uint8Array, level: number): Uint8Array }} */
   const { compress } = createRequire(import.meta.url)('lzma1')
   return Buffer.from(compress(bytes, 7)).toString('base64')
 }

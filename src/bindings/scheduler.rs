@@ -6,7 +6,7 @@ use crate::scheduler::{
     Admission, Command, DEFAULT_MAX_WAITING, OnDuplicate, RateLimit, Retry, RetryAdvice, Scheduler, TaskSpec,
 };
 
-/// The low three bits of an answer from `add` or `poll`; the bits above are the task's slot.
+/// The low four bits of an answer from `add` or `poll`; the bits above are the task's slot.
 #[wasm_bindgen]
 #[allow(missing_docs, reason = "each mirrors a variant of `Admission` or `Command`")]
 pub enum Answer {
@@ -15,6 +15,7 @@ pub enum Answer {
     Shared,
     Start,
     TimedOut,
+    Stalled,
     Completed,
     Failed,
     Cancelled,
@@ -41,29 +42,52 @@ fn given(value: f64) -> Option<f64> {
     (!value.is_nan()).then_some(value)
 }
 
-fn pack(answer: Answer, slot: u32) -> i32 {
-    (slot << 3 | answer as u32) as i32
+/// A `limit` of 0 is none.
+fn rate_limit(limit: f64, interval: f64) -> Option<RateLimit> {
+    (limit > 0.0).then_some(RateLimit { limit: limit as u32, interval })
 }
 
-/// See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping.
+fn pack(answer: Answer, slot: u32) -> i32 {
+    (slot << 4 | answer as u32) as i32
+}
+
+/// See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping, and NaN stands for
+/// a setting that is absent.
+///
+/// An options object would need `Deserialize`, some 20 kB. So the `with…` methods describe the task that is added next.
 #[wasm_bindgen]
-pub struct SchedulerCore(Scheduler);
+pub struct SchedulerCore(Scheduler, TaskSpec);
 
 #[wasm_bindgen]
 impl SchedulerCore {
     /// An empty scheduler.
     #[wasm_bindgen(constructor)]
-    pub fn new(auto_start: bool, max_waiting: Option<f64>) -> Self {
+    pub fn new(auto_start: bool, max_waiting: f64) -> Self {
         #[cfg(feature = "std")]
         console_error_panic_hook::set_once();
-        Self(Scheduler::new(auto_start, max_waiting.map_or(DEFAULT_MAX_WAITING, |count| count as u32)))
+        Self(
+            Scheduler::new(auto_start, given(max_waiting).map_or(DEFAULT_MAX_WAITING, |count| count as u32)),
+            TaskSpec::default(),
+        )
     }
 
-    /// Changes the limits. A `limit` of 0 is none.
+    /// Changes the limits.
     #[wasm_bindgen(js_name = setLimits)]
-    pub fn set_limits(&mut self, concurrency: f64, limit: f64, interval: f64) {
-        let rate_limit = (limit > 0.0).then_some(RateLimit { limit: limit as u32, interval });
-        self.0.set_limits(concurrency as u32, rate_limit);
+    pub fn set_limits(&mut self, concurrency: f64, limit: f64, interval: f64, online: bool) {
+        self.0.set_limits(concurrency as u32, rate_limit(limit, interval));
+        self.0.set_online(online);
+    }
+
+    /// Starts a group, under a number that has been dropped or else the next.
+    #[wasm_bindgen(js_name = setGroup)]
+    pub fn set_group(&mut self, number: u32, concurrency: f64, limit: f64, interval: f64) {
+        self.0.set_group(number, concurrency as u32, rate_limit(limit, interval));
+    }
+
+    /// False if the group is still needed.
+    #[wasm_bindgen(js_name = dropGroup)]
+    pub fn drop_group(&mut self, now: f64, number: u32) -> bool {
+        self.0.drop_group(now, number)
     }
 
     /// Stops or allows starts.
@@ -77,52 +101,59 @@ impl SchedulerCore {
         self.0.run();
     }
 
-    /// Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
-    #[wasm_bindgen(js_name = addPlain)]
-    pub fn add_plain(&mut self, now: f64, priority: f64) -> i32 {
-        self.admit(now, &TaskSpec { priority, ..TaskSpec::default() })
+    /// The next task's waits and time limits.
+    #[wasm_bindgen(js_name = withTimes)]
+    pub fn with_times(&mut self, delay: f64, start_after: f64, timeout: f64, stall_timeout: f64) {
+        let spec = &mut self.1;
+        (spec.delay, spec.start_after) = (delay, start_after);
+        (spec.timeout, spec.stall_timeout) = (given(timeout), given(stall_timeout));
     }
 
-    /// Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
-    #[allow(clippy::too_many_arguments, reason = "an options object would need `Deserialize`, some 20 kB")]
-    pub fn add(
-        &mut self,
-        now: f64,
-        priority: f64,
-        delay: f64,
-        start_after: f64,
-        timeout: f64,
-        retries: f64,
-        retry_delay: f64,
-        factor: f64,
-        max_delay: f64,
-        max_time: f64,
-        jitter: f64,
-        key: f64,
-        on_duplicate: u32,
-    ) -> i32 {
-        let usual = Retry::default();
+    /// The next task's retries.
+    #[wasm_bindgen(js_name = withRetries)]
+    pub fn with_retries(&mut self, retries: f64, max_time: f64) {
+        (self.1.retry.retries, self.1.retry.max_time) = (retries as u32, max_time);
+    }
+
+    /// The next task's waits between attempts.
+    #[wasm_bindgen(js_name = withBackoff)]
+    pub fn with_backoff(&mut self, delay: f64, factor: f64, max_delay: f64, jitter: f64) {
+        let Retry { delay: usual_delay, factor: usual_factor, max_delay: usual_max, jitter: usual_jitter, .. } =
+            self.1.retry;
+        self.1.retry = Retry {
+            delay: given(delay).unwrap_or(usual_delay),
+            factor: given(factor).unwrap_or(usual_factor),
+            max_delay: given(max_delay).unwrap_or(usual_max),
+            jitter: given(jitter).map_or(usual_jitter, |flag| flag > 0.0),
+            ..self.1.retry
+        };
+    }
+
+    /// The next task's key. `on_duplicate` counts through share, replace and queue.
+    #[wasm_bindgen(js_name = withKey)]
+    pub fn with_key(&mut self, key: u32, on_duplicate: u32) {
         let on_duplicate = match on_duplicate {
             1 => OnDuplicate::Replace,
             2 => OnDuplicate::Queue,
             _ => OnDuplicate::Share,
         };
-        let spec = TaskSpec {
-            priority,
-            delay: given(delay).unwrap_or_default(),
-            start_after: given(start_after).unwrap_or_default(),
-            timeout: given(timeout),
-            retry: Retry {
-                retries: retries as u32,
-                delay: given(retry_delay).unwrap_or(usual.delay),
-                factor: given(factor).unwrap_or(usual.factor),
-                max_delay: given(max_delay).unwrap_or(usual.max_delay),
-                max_time: given(max_time).unwrap_or(usual.max_time),
-                jitter: given(jitter).map_or(usual.jitter, |flag| flag > 0.0),
-            },
-            key: given(key).map(|key| (key as u32, on_duplicate)),
-        };
-        self.admit(now, &spec)
+        self.1.key = Some((key, on_duplicate));
+    }
+
+    /// The next task's group.
+    #[wasm_bindgen(js_name = withGroup)]
+    pub fn with_group(&mut self, number: u32) {
+        self.1.group = Some(number);
+    }
+
+    /// Adds the task that has been described. `Nothing` means that the queue is full.
+    pub fn add(&mut self, now: f64, priority: f64) -> i32 {
+        super::trap_if(|| priority == -666.0);
+        match self.0.add(now, &TaskSpec { priority, ..core::mem::take(&mut self.1) }) {
+            Admission::Added(slot) => pack(Answer::Added, slot),
+            Admission::Shared(slot) => pack(Answer::Shared, slot),
+            Admission::Full => pack(Answer::Nothing, 0),
+        }
     }
 
     /// An unfinished task's priority.
@@ -147,22 +178,26 @@ impl SchedulerCore {
         self.0.handle_success(slot)
     }
 
-    /// Whether the user's retry callbacks should be asked.
-    #[wasm_bindgen(js_name = hasRetriesLeft)]
-    pub fn has_retries_left(&self, slot: u32) -> bool {
-        self.0.has_retries_left(slot)
+    /// The running attempt has come this far.
+    pub fn progress(&mut self, now: f64, slot: u32, fraction: f64) {
+        self.0.handle_progress(now, slot, fraction);
     }
 
-    /// Nothing starts until this task, whose attempt has failed, has backed off or finished.
+    /// The running attempt has failed. True if another could follow.
+    pub fn fail(&mut self, slot: u32) -> bool {
+        self.0.handle_failure(slot)
+    }
+
+    /// Nothing else starts until this failed task's wait is over.
     #[wasm_bindgen(js_name = holdQueue)]
     pub fn hold_queue(&mut self, slot: u32) {
         self.0.hold_queue(slot);
     }
 
-    /// The running attempt failed. Returns the wait before the next one, or -1.
-    pub fn fail(&mut self, now: f64, slot: u32, may_retry: bool, wait: Option<f64>, random: f64) -> f64 {
-        let advice = if may_retry { wait.map_or(RetryAdvice::Usual, RetryAdvice::After) } else { RetryAdvice::GiveUp };
-        self.0.handle_failure(now, slot, advice, random).unwrap_or(-1.0)
+    /// What the retry callbacks made of a failure. Returns the wait before the next attempt, or -1.
+    pub fn advise(&mut self, now: f64, slot: u32, may_retry: bool, wait: f64, random: f64) -> f64 {
+        let advice = if may_retry { RetryAdvice::After(wait) } else { RetryAdvice::GiveUp };
+        self.0.handle_advice(now, slot, advice, random).unwrap_or(-1.0)
     }
 
     /// One of a task's callers has gone. True if that was the last, and the task is now cancelled.
@@ -204,6 +239,7 @@ impl SchedulerCore {
             None => pack(Answer::Nothing, 0),
             Some(Command::Start(slot)) => pack(Answer::Start, slot),
             Some(Command::TimedOut(slot)) => pack(Answer::TimedOut, slot),
+            Some(Command::Stalled(slot)) => pack(Answer::Stalled, slot),
             Some(Command::Completed(slot)) => pack(Answer::Completed, slot),
             Some(Command::Failed(slot)) => pack(Answer::Failed, slot),
             Some(Command::Cancelled(slot)) => pack(Answer::Cancelled, slot),
@@ -230,17 +266,6 @@ impl SchedulerCore {
             Reading::Idle => counters.is_idle().into(),
             Reading::Paused => self.0.is_paused().into(),
             Reading::RateLimited => self.0.is_rate_limited().into(),
-        }
-    }
-}
-
-impl SchedulerCore {
-    fn admit(&mut self, now: f64, spec: &TaskSpec) -> i32 {
-        super::trap_if(|| spec.priority == -666.0);
-        match self.0.add(now, spec) {
-            Admission::Added(slot) => pack(Answer::Added, slot),
-            Admission::Shared(slot) => pack(Answer::Shared, slot),
-            Admission::Full => pack(Answer::Nothing, 0),
         }
     }
 }

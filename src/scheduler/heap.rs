@@ -1,11 +1,10 @@
 //! A min-heap that can remove any task, which `BinaryHeap` cannot.
 
-use alloc::vec::Vec;
-
+use super::table::Table;
 use super::task::{NONE, Slot, Tasks};
 
 /// Each level costs a cache miss, and four children make half as many levels as two.
-const CHILDREN: usize = 4;
+const CHILDREN: u32 = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
@@ -22,11 +21,11 @@ impl Entry {
 }
 
 #[derive(Default)]
-pub(super) struct Heap(Vec<Entry>);
+pub(super) struct Heap(Table<Entry>);
 
 impl Heap {
     pub fn first(&self) -> Option<&Entry> {
-        self.0.first()
+        self.0.get(0)
     }
 
     /// Equal values keep the order in which their tasks were added.
@@ -39,7 +38,7 @@ impl Heap {
     /// Puts `slot` in the place of `old`, which costs little if it sorts about the same.
     pub fn replace(&mut self, tasks: &mut Tasks, old: Slot, slot: Slot, value: f64) {
         let index = core::mem::replace(&mut tasks[old].heap_index, NONE);
-        self.settle(tasks, index as usize, Entry { value, order: tasks[slot].order, slot });
+        self.settle(tasks, index, Entry { value, order: tasks[slot].order, slot });
     }
 
     /// Does nothing for a task that is in no heap.
@@ -49,13 +48,13 @@ impl Heap {
             && let Some(last) = self.0.pop()
             && last.slot != slot
         {
-            self.settle(tasks, index as usize, last);
+            self.settle(tasks, index, last);
         }
     }
 
     /// Moves the hole at `index` up or down until `entry` fits it.
-    fn settle(&mut self, tasks: &mut Tasks, mut index: usize, entry: Entry) {
-        let entries = self.0.as_mut_slice();
+    fn settle(&mut self, tasks: &mut Tasks, mut index: u32, entry: Entry) {
+        let entries = &mut self.0;
         loop {
             let (parent, left) = (index.saturating_sub(1) / CHILDREN, index * CHILDREN + 1);
             let other = if index > 0 && entry.precedes(&entries[parent]) {
@@ -73,10 +72,10 @@ impl Heap {
                 child
             };
             entries[index] = entries[other];
-            tasks[entries[index].slot].heap_index = index as u32;
+            tasks[entries[index].slot].heap_index = index;
             index = other;
         }
         entries[index] = entry;
-        tasks[entry.slot].heap_index = index as u32;
+        tasks[entry.slot].heap_index = index;
     }
 }

@@ -1,24 +1,23 @@
 //! The unfinished tasks of each key, linked in order of adding.
 
-use alloc::vec::Vec;
-
+use super::table::Table;
 use super::task::{Links, NONE, Slot, Tasks};
 
 /// By key, its newest task.
 #[derive(Default)]
-pub(super) struct Keys(Vec<Slot>);
+pub(super) struct Keys(Table<Slot>);
 
 impl Keys {
     pub fn newest(&self, key: u32) -> Option<Slot> {
-        self.0.get(key as usize).copied().filter(|&slot| slot != NONE)
+        self.0.get(key).copied().filter(|&slot| slot != NONE)
     }
 
     pub fn join(&mut self, tasks: &mut Tasks, slot: Slot) {
         let Some(key) = tasks[slot].key() else { return };
-        while self.0.len() <= key as usize {
+        while self.0.len() <= key {
             self.0.push(NONE);
         }
-        let previous = core::mem::replace(&mut self.0[key as usize], slot);
+        let previous = core::mem::replace(&mut self.0[key], slot);
         tasks[slot].same_key.previous = previous;
         if previous != NONE {
             tasks[previous].same_key.next = slot;
@@ -30,7 +29,7 @@ impl Keys {
         let key = tasks[slot].key()?;
         let Links { previous, next } = tasks[slot].same_key;
         match next {
-            NONE => self.0[key as usize] = previous,
+            NONE => self.0[key] = previous,
             _ => tasks[next].same_key.previous = previous,
         }
         if previous != NONE {

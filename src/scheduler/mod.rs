@@ -3,11 +3,14 @@
 //! The host tells the [`Scheduler`] what happened, calls [`Scheduler::poll`] until it returns
 //! nothing, and then sleeps until [`Scheduler::next_deadline`].
 
+mod failures;
+mod groups;
 mod heap;
 mod keys;
 mod protocol;
 mod ready;
 mod retry;
+mod table;
 mod task;
 mod throttle;
 mod transitions;
@@ -32,6 +35,10 @@ pub struct Scheduler {
     timers: heap::Heap,
     keys: keys::Keys,
     throttle: throttle::Throttle,
+    groups: table::Table<groups::Group>,
+    /// How many groups have a task that waits for their rate limit or hold.
+    lookouts: u32,
+    holds_begun: u32,
     outcomes: VecDeque<Command>,
     counters: Counters,
     /// Concurrency slots taken by tasks that have a delay and have not started.
@@ -43,6 +50,7 @@ pub struct Scheduler {
     auto_start: bool,
     working: bool,
     paused: bool,
+    offline: bool,
 }
 
 impl Scheduler {
@@ -60,6 +68,11 @@ impl Scheduler {
     /// Stops or allows starts. Timeouts and waits go on meanwhile.
     pub fn set_paused(&mut self, paused: bool) {
         self.paused = paused;
+    }
+
+    /// While offline nothing starts, and an attempt that fails is not counted.
+    pub fn set_online(&mut self, online: bool) {
+        self.offline = !online;
     }
 
     /// Whether starts are paused.
@@ -84,8 +97,13 @@ impl Scheduler {
 
     /// Whether, as of the last poll, a task waits only for the rate limit or a hold.
     pub fn is_rate_limited(&self) -> bool {
-        let is_held = self.throttle.holds > 0 && self.counters.waiting > 0 && !self.paused;
-        is_held || (self.next_in_turn().is_some() && self.throttle.opens_at() > self.polled_at)
+        let is_held = (self.throttle.open_holds > 0 || self.has_timed_hold()) && self.counters.waiting > 0;
+        let is_throttled = self.next_in_turn().is_some() && self.next_start() > self.polled_at;
+        is_throttled || ((is_held || self.lookouts > 0) && !self.is_stopped())
+    }
+
+    fn has_timed_hold(&self) -> bool {
+        self.throttle.held_until > self.polled_at && self.counters.waiting > 0
     }
 
     /// Offers a task to the queue. One that shares another's outcome raises that one's priority to its own.
@@ -95,7 +113,7 @@ impl Scheduler {
             None => (None, OnDuplicate::Queue),
         };
         if let (Some(newest), OnDuplicate::Share) = (same_key, on_duplicate) {
-            self.set_priority(newest, self.priority(newest).max(spec.priority));
+            self.rank_anew(newest, self.priority(newest).max(spec.priority), self.pass_for(newest));
             if let Some(extras) = &mut self.tasks[newest].extras {
                 extras.callers += 1;
             }
@@ -118,6 +136,10 @@ impl Scheduler {
         }
         let slot = self.tasks.insert(Task::new(spec, self.next_order));
         self.next_order += 1;
+        self.tasks[slot].pass = self.pass_for(slot);
+        if let Some(group) = self.group_of(slot) {
+            group.unfinished += 1;
+        }
         self.keys.join(&mut self.tasks, slot);
         if spec.start_after > 0.0 {
             self.set_timer(slot, State::Sleeping, now + spec.start_after);
@@ -134,19 +156,8 @@ impl Scheduler {
 
     /// Among tasks of its new priority, a task keeps its place in the order of adding.
     pub fn set_priority(&mut self, slot: Slot, priority: f64) {
-        match self.tasks.state(slot) {
-            State::Done => {}
-            State::Ready => {
-                self.ready.remove(&mut self.tasks, slot);
-                self.tasks[slot].priority = priority;
-                self.ready.push(&mut self.tasks, slot);
-            }
-            State::Primed => {
-                self.primed.remove(&mut self.tasks, slot);
-                self.tasks[slot].priority = priority;
-                self.prime(slot);
-            }
-            _ => self.tasks[slot].priority = priority,
+        if self.tasks.state(slot) != State::Done {
+            self.rank_anew(slot, priority, self.tasks[slot].pass);
         }
     }
 
@@ -154,7 +165,20 @@ impl Scheduler {
     pub fn handle_late_call(&mut self, now: f64, slot: Slot) {
         if self.is_running(slot) {
             self.throttle.postpone_last_start(now);
+            if let Some(group) = self.group_of(slot) {
+                group.throttle.postpone_last_start(now);
+            }
             self.count_time_from(now, slot);
+        }
+    }
+
+    /// The running attempt has told of its progress. A rise puts its `stall_timeout` off.
+    pub fn handle_progress(&mut self, now: f64, slot: Slot, progress: f64) {
+        if self.is_running(slot)
+            && let Some(extras) = &mut self.tasks[slot].extras
+            && core::mem::replace(&mut extras.progress, progress) < progress
+        {
+            self.watch_attempt(now, slot);
         }
     }
 
@@ -171,38 +195,6 @@ impl Scheduler {
             self.finish(slot, Command::Completed(slot));
         }
         is_running
-    }
-
-    /// Whether a failure of the running attempt could be followed by another.
-    pub fn has_retries_left(&self, slot: Slot) -> bool {
-        self.is_running(slot)
-            && self.tasks[slot].spec().is_some_and(|spec| self.tasks[slot].attempt <= spec.retry.retries)
-    }
-
-    /// Nothing starts from now until the task, whose attempt has failed, has backed off or finished.
-    ///
-    /// It comes apart from `handle_failure` because the advice for that may take time to arrive.
-    pub fn hold_queue(&mut self, slot: Slot) {
-        if self.has_retries_left(slot) {
-            self.set_hold(slot, true);
-        }
-    }
-
-    /// The running attempt failed. Returns the wait before the next, if there will be one.
-    pub fn handle_failure(&mut self, now: f64, slot: Slot, advice: RetryAdvice, random: f64) -> Option<f64> {
-        if !self.is_running(slot) {
-            return None;
-        }
-        let advice = if self.has_retries_left(slot) { advice } else { RetryAdvice::GiveUp };
-        let extras = self.tasks[slot].extras.as_mut();
-        let Some(wait) = extras.and_then(|extras| extras.backoff.wait(now, &extras.spec.retry, advice, random)) else {
-            self.fail(slot);
-            return None;
-        };
-        self.detach(slot);
-        self.counters.waiting += 1;
-        self.set_timer(slot, State::Sleeping, now + wait);
-        Some(wait)
     }
 
     /// One of a task's callers has gone. Returns true if that was the last, and the task is now cancelled.
@@ -242,18 +234,19 @@ impl Scheduler {
             || (self.has_free_slot() && self.ready.first().is_some())
             || self.reserved > 0
             || self.timers.first().is_some()
+            || self.has_timed_hold()
     }
 
     /// The next thing to do. Outcomes come first; `may_start` holds back only new attempts.
     pub fn poll(&mut self, now: f64, may_start: bool) -> Option<Command> {
         self.polled_at = now;
         if self.outcomes.is_empty() {
-            if let Some(slot) = self.fire_timers(now) {
-                return Some(Command::TimedOut(slot));
+            if let Some(command) = self.fire_timers(now) {
+                return Some(command);
             }
-            let slot = self.begin_delays(now)?;
+            let slot = self.clear_the_front(now)?;
             if !self.is_too_late(now, slot) {
-                return (may_start && self.throttle.opens_at() <= now).then(|| {
+                return (may_start && self.throttle.opens_at(self.tasks[slot].pass > 0) <= now).then(|| {
                     self.start(now, slot);
                     Command::Start(slot)
                 });
@@ -270,7 +263,8 @@ impl Scheduler {
     /// When to poll again if nothing else happens. An idle scheduler has no deadline.
     pub fn next_deadline(&self) -> Option<f64> {
         let timer = self.timers.first().map_or(f64::INFINITY, |entry| entry.value);
-        let deadline = if self.next_in_turn().is_some() { timer.min(self.throttle.opens_at()) } else { timer };
+        let hold = if self.has_timed_hold() { self.throttle.held_until } else { f64::INFINITY };
+        let deadline = timer.min(hold).min(self.next_start());
         (deadline < f64::INFINITY).then_some(deadline)
     }
 }

@@ -9,6 +9,8 @@ pub enum Command {
     Start(Slot),
     /// Abort the attempt, and report it as failed.
     TimedOut(Slot),
+    /// Likewise, because its progress has stopped.
+    Stalled(Slot),
     /// Outcome: the task succeeded.
     Completed(Slot),
     /// Outcome: the task failed and will not be tried again.

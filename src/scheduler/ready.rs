@@ -3,25 +3,24 @@
 //! Tasks of one priority arrive in the order they will run, and join a line in constant time. Only
 //! the first task of each line is in the heap.
 
-use alloc::vec::Vec;
-
 use super::heap::Heap;
+use super::table::Table;
 use super::task::{Links, NONE, Slot, State, Tasks};
 
 /// Priorities that share a hint only start more lines than they need.
-const HINTS: usize = 1024;
+const HINTS: u32 = 1024;
 
 #[derive(Default)]
 pub(super) struct ReadyQueue {
     heads: Heap,
     /// By priority, the task pushed last. It may be gone by now, so it is checked before use.
-    hints: Vec<Slot>,
+    hints: Table<Slot>,
 }
 
 impl ReadyQueue {
     pub fn push(&mut self, tasks: &mut Tasks, slot: Slot) {
         let rank = tasks[slot].rank();
-        let index = tasks[slot].priority as i32 as usize % HINTS;
+        let index = tasks[slot].priority as i32 as u32 % HINTS;
         while self.hints.len() <= index {
             self.hints.push(NONE);
         }

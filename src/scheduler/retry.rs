@@ -51,16 +51,19 @@ impl Backoff {
         Self { last_chance: f64::INFINITY, next_wait: retry.delay }
     }
 
-    /// The wait before the next attempt, unless that would come too late or is advised against.
-    pub fn wait(&mut self, now: f64, retry: &Retry, advice: RetryAdvice, random: f64) -> Option<f64> {
+    /// The wait before the next attempt, if the advice has not chosen one.
+    pub fn next(&mut self, retry: &Retry, random: f64) -> f64 {
         let usual = self.next_wait.min(retry.max_delay);
         self.next_wait = usual * retry.factor;
-        let wait = match advice {
-            RetryAdvice::GiveUp => return None,
-            RetryAdvice::After(wait) if wait.is_finite() => wait.max(0.0),
-            _ if retry.jitter => backoff::jittered(usual, random),
-            _ => usual,
-        };
-        if now + wait > self.last_chance { None } else { Some(wait) }
+        if retry.jitter { backoff::jittered(usual, random) } else { usual }
+    }
+}
+
+impl RetryAdvice {
+    pub(super) fn chosen_wait(self) -> Option<f64> {
+        match self {
+            Self::After(wait) if wait.is_finite() => Some(wait.max(0.0)),
+            _ => None,
+        }
     }
 }

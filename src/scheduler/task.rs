@@ -1,10 +1,10 @@
 //! One task's settings and state, and the table that holds the tasks.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
 use super::retry::{Backoff, Retry};
+use super::table::Table;
 
 /// A task's place in the table. It is reused once the task's outcome has been polled.
 pub type Slot = u32;
@@ -33,6 +33,10 @@ pub struct TaskSpec {
     pub start_after: f64,
     /// The limit on each attempt.
     pub timeout: Option<f64>,
+    /// The limit on the time between two rises of an attempt's progress.
+    pub stall_timeout: Option<f64>,
+    /// The number of its group, which must have been set.
+    pub group: Option<u32>,
     /// What follows a failed attempt.
     pub retry: Retry,
     /// A small integer that stands for the task's key.
@@ -46,6 +50,10 @@ pub(super) enum State {
     /// Behind an earlier task with the same key.
     Blocked,
     Ready,
+    /// Set aside until its group has room.
+    Parked,
+    /// Parked, and its timer tells when its group's rate limit or hold is over.
+    Lookout,
     /// In its `delay`.
     Delaying,
     /// Past its `delay` and still holding its slot, until a pause or a limit lets it start.
@@ -73,14 +81,22 @@ pub(super) struct Extras {
     /// Those who wait for its outcome: whoever added it, and those who share its key.
     pub callers: u32,
     pub holds_queue: bool,
+    /// When the running attempt reaches its `timeout`.
+    pub times_out_at: f64,
+    pub progress: f64,
 }
 
 pub(super) struct Task {
     pub priority: f64,
     pub order: u64,
+    /// Leaves out those that failed offline.
     pub attempt: u32,
+    /// Whether the latest attempt is one of those.
+    pub has_failed_offline: bool,
+    /// If it was asked for during an open hold, the number of the latest; otherwise 0.
+    pub pass: u32,
     pub state: State,
-    /// A task is in one heap at most: timers, ready or primed.
+    /// A task is in one heap at most: timers, ready, primed or its group's.
     pub heap_index: u32,
     pub line: Links,
     pub same_key: Links,
@@ -95,12 +111,21 @@ impl Task {
             priority: spec.priority,
             order,
             attempt: 0,
+            has_failed_offline: false,
+            pass: 0,
             state: State::Blocked,
             heap_index: NONE,
             line: Links::ALONE,
             same_key: Links::ALONE,
             extras: (!is_plain).then(|| {
-                Box::new(Extras { spec: *spec, backoff: Backoff::new(&spec.retry), callers: 1, holds_queue: false })
+                Box::new(Extras {
+                    spec: *spec,
+                    backoff: Backoff::new(&spec.retry),
+                    callers: 1,
+                    holds_queue: false,
+                    times_out_at: 0.0,
+                    progress: 0.0,
+                })
             }),
         }
     }
@@ -113,17 +138,22 @@ impl Task {
         Some(self.spec()?.key?.0)
     }
 
-    /// Lower sorts first.
+    pub fn group(&self) -> Option<u32> {
+        self.spec()?.group
+    }
+
+    /// Lower sorts first. A pass goes ahead of any priority.
     pub fn rank(&self) -> (f64, u64) {
-        (-self.priority, self.order)
+        let priority = if self.priority > f64::MAX { f64::MAX } else { self.priority };
+        (if self.pass > 0 { f64::NEG_INFINITY } else { -priority }, self.order)
     }
 }
 
 /// Wasm memory never shrinks, so slots are reused.
 #[derive(Default)]
 pub(super) struct Tasks {
-    table: Vec<Task>,
-    free: Vec<Slot>,
+    table: Table<Task>,
+    free: Table<Slot>,
 }
 
 impl Tasks {
@@ -147,11 +177,11 @@ impl Tasks {
     }
 
     pub fn state(&self, slot: Slot) -> State {
-        self.table.get(slot as usize).map_or(State::Done, |task| task.state)
+        self.table.get(slot).map_or(State::Done, |task| task.state)
     }
 
     pub fn len(&self) -> u32 {
-        self.table.len() as u32
+        self.table.len()
     }
 }
 
@@ -160,13 +190,13 @@ impl Index<Slot> for Tasks {
 
     #[inline(always)]
     fn index(&self, slot: Slot) -> &Task {
-        &self.table[slot as usize]
+        &self.table[slot]
     }
 }
 
 impl IndexMut<Slot> for Tasks {
     #[inline(always)]
     fn index_mut(&mut self, slot: Slot) -> &mut Task {
-        &mut self.table[slot as usize]
+        &mut self.table[slot]
     }
 }

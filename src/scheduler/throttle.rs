@@ -1,4 +1,4 @@
-//! What holds starts back: a sliding-window limit, and tasks that hold the queue while they back off.
+//! What holds starts back, in the whole queue or in a group: a sliding-window limit, and holds.
 
 use alloc::collections::VecDeque;
 
@@ -15,24 +15,42 @@ pub struct RateLimit {
     pub interval: f64,
 }
 
-#[derive(Default)]
 pub(super) struct Throttle {
     pub rule: Option<RateLimit>,
-    /// How many tasks hold the queue.
-    pub holds: u32,
+    /// How many failed tasks hold it until their retry callbacks have said for how long.
+    pub open_holds: u32,
+    /// The number of the hold with which those began.
+    pub first_open_hold: u32,
+    /// The end of the holds whose length is known. They outlast their tasks.
+    pub held_until: f64,
     starts: VecDeque<f64>,
 }
 
+impl Default for Throttle {
+    fn default() -> Self {
+        Self { rule: None, open_holds: 0, first_open_hold: 0, held_until: f64::NEG_INFINITY, starts: VecDeque::new() }
+    }
+}
+
 impl Throttle {
-    /// The earliest time of the next start. A hold ends with a task's own timer, and so has no time here.
-    pub fn opens_at(&self) -> f64 {
-        if self.holds > 0 {
+    /// The earliest time of the next start, for a task that `passes` open holds or not.
+    pub fn opens_at(&self, passes: bool) -> f64 {
+        if self.open_holds > 0 && !passes {
             return f64::INFINITY;
         }
-        let bound = self.rule.and_then(|RateLimit { limit, interval }| {
-            Some(self.starts.get(self.starts.len().checked_sub(limit as usize)?)? + interval)
-        });
-        bound.unwrap_or(f64::NEG_INFINITY)
+        self.window_end(self.rule.map_or(0, |rule| rule.limit))
+    }
+
+    /// From when on it is as good as new.
+    pub fn forgets_at(&self) -> f64 {
+        self.window_end(1)
+    }
+
+    /// When no hold is left, and fewer than `starts` are in the window.
+    fn window_end(&self, starts: u32) -> f64 {
+        let start = self.starts.get(self.starts.len().wrapping_sub(starts as usize));
+        let end = self.rule.zip(start).map(|(rule, start)| start + rule.interval);
+        end.filter(|&end| end > self.held_until).unwrap_or(self.held_until)
     }
 
     pub fn record_start(&mut self, now: f64) {

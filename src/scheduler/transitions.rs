@@ -10,65 +10,132 @@ impl Scheduler {
             return true;
         }
         let taken = self.counters.running + self.reserved - u32::from(replaced.is_some());
-        let is_first = self.primed.first().is_none()
-            && self.ready.first().is_none_or(|slot| self.tasks[slot].priority < spec.priority);
-        let has_no_wait = spec.delay + spec.start_after == 0.0 && self.throttle.opens_at() <= now;
-        self.working && !self.paused && taken < self.concurrency && is_first && has_no_wait
+        // With an open hold it gets a pass.
+        let is_first = self.throttle.open_holds > 0
+            || (self.primed.first().is_none()
+                && self.ready.first().is_none_or(|slot| self.tasks[slot].priority < spec.priority));
+        let has_no_wait = spec.delay + spec.start_after == 0.0
+            && self.throttle.opens_at(true) <= now
+            && spec.group.is_none_or(|number| self.groups[number].opens_at(true, false) <= now);
+        self.working && !self.is_stopped() && taken < self.concurrency && is_first && has_no_wait
+    }
+
+    pub(super) fn is_stopped(&self) -> bool {
+        self.paused || self.offline
     }
 
     pub(super) fn has_free_slot(&self) -> bool {
-        self.working && !self.paused && self.counters.running + self.reserved < self.concurrency
+        self.working && !self.is_stopped() && self.counters.running + self.reserved < self.concurrency
     }
 
     pub(super) fn next_in_turn(&self) -> Option<Slot> {
+        let ready = self.ready.first().filter(|_| self.has_free_slot());
         match self.primed.first() {
             // Its slot may have gone since, if the concurrency was lowered.
-            Some(entry) => (!self.paused && self.counters.running < self.concurrency).then_some(entry.slot),
-            None if self.has_free_slot() => self.ready.first(),
-            None => None,
+            Some(primed) if ready.is_none_or(|slot| self.tasks[slot].pass == 0) => {
+                (!self.is_stopped() && self.counters.running < self.concurrency).then_some(primed.slot)
+            }
+            _ => ready,
         }
     }
 
-    /// Gives free slots to tasks with a delay, and returns the first task that can start instead.
-    pub(super) fn begin_delays(&mut self, now: f64) -> Option<Slot> {
+    /// When the task whose turn it is may start; infinite if there is none.
+    pub(super) fn next_start(&self) -> f64 {
+        self.next_in_turn().map_or(f64::INFINITY, |slot| self.throttle.opens_at(self.tasks[slot].pass > 0))
+    }
+
+    /// Deals with the tasks at the front that will not start in their turn, and returns the first that will.
+    pub(super) fn clear_the_front(&mut self, now: f64) -> Option<Slot> {
         loop {
             let slot = self.next_in_turn()?;
             let task = &self.tasks[slot];
-            let delay = task.spec().map_or(0.0, |spec| spec.delay);
-            if delay == 0.0 || task.attempt > 0 || task.state == State::Primed {
+            let (pass, priority) = (task.pass, task.priority);
+            if pass > 0 && !self.is_valid_pass(slot, pass) {
+                self.rank_anew(slot, priority, 0);
+            } else if !self.park_if_closed(slot) && !self.begin_delay(now, slot) {
                 return Some(slot);
             }
-            self.ready.remove(&mut self.tasks, slot);
-            self.reserved += 1;
-            self.set_timer(slot, State::Delaying, now + delay);
         }
     }
 
-    /// Ends the waits that are due, stopping at the first attempt that has timed out.
-    pub(super) fn fire_timers(&mut self, now: f64) -> Option<Slot> {
+    /// False if it has none, or has had it.
+    fn begin_delay(&mut self, now: f64, slot: Slot) -> bool {
+        let extras = self.tasks[slot].extras.as_mut();
+        let delay = extras.map_or(0.0, |extras| core::mem::take(&mut extras.spec.delay));
+        if delay > 0.0 {
+            self.take_slot(slot);
+            self.reserved += 1;
+            self.set_timer(slot, State::Delaying, now + delay);
+            self.review_group(slot);
+        }
+        delay > 0.0
+    }
+
+    /// Among tasks of its new rank, a task keeps its place in the order of adding.
+    pub(super) fn rank_anew(&mut self, slot: Slot, priority: f64, pass: u32) {
+        let state = self.tasks[slot].state;
+        let is_in_line = matches!(state, State::Ready | State::Parked);
+        if is_in_line {
+            self.detach(slot);
+        }
+        (self.tasks[slot].priority, self.tasks[slot].pass) = (priority, pass);
+        if is_in_line {
+            self.wake(slot);
+            self.review_group(slot);
+        } else if state == State::Primed {
+            self.primed.remove(&mut self.tasks, slot);
+            self.prime(slot);
+        }
+    }
+
+    /// Ends the waits that are due, stopping at the first attempt that has run out of time.
+    pub(super) fn fire_timers(&mut self, now: f64) -> Option<Command> {
         loop {
-            let slot = self.timers.first().filter(|entry| entry.value <= now)?.slot;
+            let entry = *self.timers.first().filter(|entry| entry.value <= now)?;
+            let slot = entry.slot;
             self.timers.remove(&mut self.tasks, slot);
-            match self.tasks[slot].state {
-                State::Running => return Some(slot),
-                State::Delaying => self.prime(slot),
-                _ => self.wake(slot),
+            let task = &self.tasks[slot];
+            match (task.state, &task.extras) {
+                (State::Running, Some(extras)) if entry.value < extras.times_out_at => {
+                    return Some(Command::Stalled(slot));
+                }
+                (State::Running, _) => return Some(Command::TimedOut(slot)),
+                (State::Delaying, _) => self.prime(slot),
+                _ => {
+                    self.detach(slot);
+                    self.wake(slot);
+                    self.review_group(slot);
+                }
             }
         }
     }
 
-    /// Whether a retry's turn has come only after its `max_time`.
-    pub(super) fn is_too_late(&self, now: f64, slot: Slot) -> bool {
-        self.tasks[slot].extras.as_ref().is_some_and(|extras| now > extras.backoff.last_chance)
+    /// Whether a retry at this time would be past its `max_time`.
+    pub(super) fn is_too_late(&self, time: f64, slot: Slot) -> bool {
+        let task = &self.tasks[slot];
+        task.attempt > 0 && task.extras.as_ref().is_some_and(|extras| time > extras.backoff.last_chance)
+    }
+
+    fn take_slot(&mut self, slot: Slot) {
+        self.detach(slot);
+        if let Some(group) = self.group_of(slot) {
+            group.taken += 1;
+        }
     }
 
     pub(super) fn start(&mut self, now: f64, slot: Slot) {
-        self.detach(slot);
+        self.take_slot(slot);
+        self.counters.waiting -= 1;
         self.counters.running += 1;
         self.throttle.record_start(now);
         let task = &mut self.tasks[slot];
         task.state = State::Running;
         task.attempt = task.attempt.saturating_add(1);
+        task.has_failed_offline = false;
+        if let Some(group) = self.group_of(slot) {
+            group.throttle.record_start(now);
+            self.review_group(slot);
+        }
         self.count_time_from(now, slot);
     }
 
@@ -79,32 +146,33 @@ impl Scheduler {
         if task.attempt == 1 {
             extras.backoff.last_chance = now + extras.spec.retry.max_time;
         }
-        if let Some(timeout) = extras.spec.timeout {
+        extras.times_out_at = now + extras.spec.timeout.unwrap_or(f64::INFINITY);
+        extras.progress = 0.0;
+        self.watch_attempt(now, slot);
+    }
+
+    /// Sets the timer of a running attempt, which has last moved at `now`.
+    pub(super) fn watch_attempt(&mut self, now: f64, slot: Slot) {
+        let Some(extras) = &self.tasks[slot].extras else { return };
+        let deadline = extras.times_out_at.min(now + extras.spec.stall_timeout.unwrap_or(f64::INFINITY));
+        if deadline < f64::INFINITY {
             self.timers.remove(&mut self.tasks, slot);
-            self.set_timer(slot, State::Running, now + timeout);
+            self.set_timer(slot, State::Running, deadline);
         }
     }
 
-    pub(super) fn set_hold(&mut self, slot: Slot, holds_queue: bool) {
-        if let Some(extras) = &mut self.tasks[slot].extras {
-            self.throttle.holds = self.throttle.holds + u32::from(holds_queue) - u32::from(extras.holds_queue);
-            extras.holds_queue = holds_queue;
-        }
-    }
-
-    pub(super) fn prime(&mut self, slot: Slot) {
+    fn prime(&mut self, slot: Slot) {
         self.tasks[slot].state = State::Primed;
         let (rank, _) = self.tasks[slot].rank();
         self.primed.push(&mut self.tasks, slot, rank);
     }
 
     pub(super) fn wake(&mut self, slot: Slot) {
-        self.set_hold(slot, false);
+        // The ready queue must not take the task for one that is already in a line.
+        self.tasks[slot].state = State::Blocked;
         if self.tasks[slot].same_key.previous == NONE {
-            self.tasks[slot].state = State::Ready;
             self.ready.push(&mut self.tasks, slot);
-        } else {
-            self.tasks[slot].state = State::Blocked;
+            self.tasks[slot].state = State::Ready;
         }
     }
 
@@ -113,18 +181,22 @@ impl Scheduler {
         self.timers.push(&mut self.tasks, slot, deadline);
     }
 
-    /// Takes a task out of whatever its state has put it in, its counter included.
+    /// Takes a task out of whatever its state has put it in, and gives back its slot.
     pub(super) fn detach(&mut self, slot: Slot) {
-        let state = self.tasks[slot].state;
-        match state {
-            State::Ready => self.ready.remove(&mut self.tasks, slot),
-            State::Primed => self.primed.remove(&mut self.tasks, slot),
+        let (state, group) = (self.tasks[slot].state, self.tasks[slot].group());
+        let mut group = group.map(|number| &mut self.groups[number]);
+        match (state, &mut group) {
+            (State::Ready, _) => self.ready.remove(&mut self.tasks, slot),
+            (State::Primed, _) => self.primed.remove(&mut self.tasks, slot),
+            (State::Parked, Some(group)) => group.parked.remove(&mut self.tasks, slot),
             _ => self.timers.remove(&mut self.tasks, slot),
         }
-        self.reserved -= u32::from(matches!(state, State::Delaying | State::Primed));
-        match state {
-            State::Running => self.counters.running -= 1,
-            _ => self.counters.waiting -= 1,
+        let is_reserved = matches!(state, State::Delaying | State::Primed);
+        self.reserved -= u32::from(is_reserved);
+        if let Some(group) = group {
+            group.taken -= u32::from(is_reserved || state == State::Running);
+            group.has_lookout &= state != State::Lookout;
+            self.lookouts -= u32::from(state == State::Lookout);
         }
     }
 
@@ -134,17 +206,31 @@ impl Scheduler {
     }
 
     pub(super) fn finish(&mut self, slot: Slot, outcome: Command) {
-        self.set_hold(slot, false);
         self.detach(slot);
-        self.tasks[slot].state = State::Done;
+        match core::mem::replace(&mut self.tasks[slot].state, State::Done) {
+            State::Running => self.counters.running -= 1,
+            _ => self.counters.waiting -= 1,
+        }
         self.outcomes.push_back(outcome);
+        if self.tasks[slot].extras.is_some() {
+            self.release_others(slot);
+        }
+        if self.counters.is_idle() {
+            self.working = self.auto_start;
+        }
+    }
+
+    /// Lets go of those that a finished task has kept waiting: by its hold, its group or its key.
+    fn release_others(&mut self, slot: Slot) {
+        self.close_hold(slot);
+        if let Some(group) = self.group_of(slot) {
+            group.unfinished -= 1;
+            self.review_group(slot);
+        }
         if let Some(next) = self.keys.leave(&mut self.tasks, slot)
             && self.tasks[next].state == State::Blocked
         {
             self.wake(next);
-        }
-        if self.counters.is_idle() {
-            self.working = self.auto_start;
         }
     }
 }

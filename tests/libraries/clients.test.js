@@ -10,7 +10,7 @@ import { ofetch } from 'ofetch'
 import { createPinia, defineStore } from 'pinia'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { createApp } from 'vue'
-import { createErrorCapture, httpTransport, traceActions, traceRequests } from '../../dist/index.js'
+import { createErrorCapture, httpRetry, httpTransport, traceActions, traceRequests } from '../../dist/index.js'
 import { serveFolder } from '../support/site.js'
 
 const { router, procedure } = initTRPC.create()
@@ -26,6 +26,7 @@ site.intercept = (request, response) => {
   if (first === 'trpc') trpcHandler(request, response)
   else if (first === 'hang-up') response.destroy()
   else if (first === 'cut') response.writeHead(200, { 'Content-Length': 99 }).write('part', () => response.destroy())
+  else if (/^\d+$/.test(first)) response.writeHead(+first, { 'Retry-After': '7' }).end()
   else if (first !== 'hang') response.writeHead(first === 'collect' ? 200 : 500).end()
   return true
 }
@@ -67,15 +68,31 @@ test.each([
   ['a body cut off', () => fetch(`${url}/cut`).then((response) => response.text()), 'network'],
   ['a body cut off in axios', () => axios(`${url}/cut`), 'network'],
 ])('%s', async (_, call, kind) => {
-  expect((await reportOf(call))?.kind).toBe(kind)
+  const error = await call().then(expect.unreachable, (thrown) => thrown)
+  expect((await createErrorCapture().capture(error))?.kind).toBe(kind)
+  expect(httpRetry(1).when(error)).toBe(kind === 'timeout' || kind === 'network')
 })
 
-test.each([
+const clients = [
   ['axios', (path) => axios(url + path)],
   ['ky', (path) => ky(url + path, { retry: 0 })],
   ['ofetch', (path) => ofetch(url + path, { retry: 0 })],
   ['fetch', (path) => fetch(url + path).then(orThrow)],
-])("%s's failures are grouped by route", async (_, get) => {
+]
+
+test.each(clients)("httpRetry reads %s's failures", async (_, get) => {
+  const { when, delay, holdQueue } = httpRetry(1)
+  const read = (path) => get(path).catch((error) => [when(error), delay(error), holdQueue(error)])
+  expect(await Promise.all(['/403', '/413', '/429', '/503', '/hang-up'].map(read))).toEqual([
+    [false, 7000, false],
+    [false, 7000, false],
+    [true, 7000, true],
+    [true, 7000, false],
+    [true, undefined, false],
+  ])
+})
+
+test.each(clients)("%s's failures are grouped by route", async (_, get) => {
   const errors = createErrorCapture()
   for (const path of ['/avatar', '/articles/12', '/articles/my-first-long-post'])
     await reportOf(() => get(path), errors)

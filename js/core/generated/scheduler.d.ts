@@ -2,7 +2,7 @@
 /* eslint-disable */
 
 /**
- * The low three bits of an answer from `add` or `poll`; the bits above are the task's slot.
+ * The low four bits of an answer from `add` or `poll`; the bits above are the task's slot.
  */
 export enum Answer {
     Nothing = 0,
@@ -10,9 +10,10 @@ export enum Answer {
     Shared = 2,
     Start = 3,
     TimedOut = 4,
-    Completed = 5,
-    Failed = 6,
-    Cancelled = 7,
+    Stalled = 5,
+    Completed = 6,
+    Failed = 7,
+    Cancelled = 8,
 }
 
 /**
@@ -32,19 +33,22 @@ export enum Reading {
 }
 
 /**
- * See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping.
+ * See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping, and NaN stands for
+ * a setting that is absent.
+ *
+ * An options object would need `Deserialize`, some 20 kB. So the `with…` methods describe the task that is added next.
  */
 export class SchedulerCore {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
+     * Adds the task that has been described. `Nothing` means that the queue is full.
      */
-    addPlain(now: number, priority: number): number;
+    add(now: number, priority: number): number;
     /**
-     * Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
+     * What the retry callbacks made of a failure. Returns the wait before the next attempt, or -1.
      */
-    add(now: number, priority: number, delay: number, start_after: number, timeout: number, retries: number, retry_delay: number, factor: number, max_delay: number, max_time: number, jitter: number, key: number, on_duplicate: number): number;
+    advise(now: number, slot: number, may_retry: boolean, wait: number, random: number): number;
     /**
      * The task that was started last is called only now.
      */
@@ -58,15 +62,15 @@ export class SchedulerCore {
      */
     clear(running_too: boolean): void;
     /**
-     * The running attempt failed. Returns the wait before the next one, or -1.
+     * False if the group is still needed.
      */
-    fail(now: number, slot: number, may_retry: boolean, wait: number | null | undefined, random: number): number;
+    dropGroup(now: number, number: number): boolean;
     /**
-     * Whether the user's retry callbacks should be asked.
+     * The running attempt has failed. True if another could follow.
      */
-    hasRetriesLeft(slot: number): boolean;
+    fail(slot: number): boolean;
     /**
-     * Nothing starts until this task, whose attempt has failed, has backed off or finished.
+     * Nothing else starts until this failed task's wait is over.
      */
     holdQueue(slot: number): void;
     /**
@@ -80,7 +84,7 @@ export class SchedulerCore {
     /**
      * An empty scheduler.
      */
-    constructor(auto_start: boolean, max_waiting?: number | null);
+    constructor(auto_start: boolean, max_waiting: number);
     /**
      * When to poll again; `Infinity` for never.
      */
@@ -94,6 +98,10 @@ export class SchedulerCore {
      */
     priority(slot: number): number;
     /**
+     * The running attempt has come this far.
+     */
+    progress(now: number, slot: number, fraction: number): void;
+    /**
      * One counter; a flag reads as 0 or 1.
      */
     read(reading: Reading): number;
@@ -106,9 +114,13 @@ export class SchedulerCore {
      */
     run(): void;
     /**
-     * Changes the limits. A `limit` of 0 is none.
+     * Starts a group, under a number that has been dropped or else the next.
      */
-    setLimits(concurrency: number, limit: number, interval: number): void;
+    setGroup(number: number, concurrency: number, limit: number, interval: number): void;
+    /**
+     * Changes the limits.
+     */
+    setLimits(concurrency: number, limit: number, interval: number, online: boolean): void;
     /**
      * Stops or allows starts.
      */
@@ -125,4 +137,24 @@ export class SchedulerCore {
      * Takes back one failure, or else one cancellation, of a task that is being added again.
      */
     takeBack(has_failed: boolean): void;
+    /**
+     * The next task's waits between attempts.
+     */
+    withBackoff(delay: number, factor: number, max_delay: number, jitter: number): void;
+    /**
+     * The next task's group.
+     */
+    withGroup(number: number): void;
+    /**
+     * The next task's key. `on_duplicate` counts through share, replace and queue.
+     */
+    withKey(key: number, on_duplicate: number): void;
+    /**
+     * The next task's retries.
+     */
+    withRetries(retries: number, max_time: number): void;
+    /**
+     * The next task's waits and time limits.
+     */
+    withTimes(delay: number, start_after: number, timeout: number, stall_timeout: number): void;
 }

@@ -1,6 +1,6 @@
 /**
- * The low three bits of an answer from `add` or `poll`; the bits above are the task's slot.
- * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}
+ * The low four bits of an answer from `add` or `poll`; the bits above are the task's slot.
+ * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}
  */
 export const Answer = Object.freeze({
     Nothing: 0, "0": "Nothing",
@@ -8,9 +8,10 @@ export const Answer = Object.freeze({
     Shared: 2, "2": "Shared",
     Start: 3, "3": "Start",
     TimedOut: 4, "4": "TimedOut",
-    Completed: 5, "5": "Completed",
-    Failed: 6, "6": "Failed",
-    Cancelled: 7, "7": "Cancelled",
+    Stalled: 5, "5": "Stalled",
+    Completed: 6, "6": "Completed",
+    Failed: 7, "7": "Failed",
+    Cancelled: 8, "8": "Cancelled",
 });
 
 /**
@@ -31,7 +32,10 @@ export const Reading = Object.freeze({
 });
 
 /**
- * See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping.
+ * See [`Scheduler`]. Counts come in as floats, so that `Infinity` saturates instead of wrapping, and NaN stands for
+ * a setting that is absent.
+ *
+ * An options object would need `Deserialize`, some 20 kB. So the `with…` methods describe the task that is added next.
  */
 export class SchedulerCore {
     __destroy_into_raw() {
@@ -45,34 +49,26 @@ export class SchedulerCore {
         wasm.__wbg_schedulercore_free(ptr, 0);
     }
     /**
-     * Adds a task that has no settings but its priority. `Nothing` means that the queue is full.
+     * Adds the task that has been described. `Nothing` means that the queue is full.
      * @param {number} now
      * @param {number} priority
      * @returns {number}
      */
-    addPlain(now, priority) {
-        const ret = wasm.schedulercore_addPlain(this.__wbg_ptr, now, priority);
+    add(now, priority) {
+        const ret = wasm.schedulercore_add(this.__wbg_ptr, now, priority);
         return ret;
     }
     /**
-     * Adds a task. NaN stands for a setting that is absent. `on_duplicate` counts through share, replace and queue.
+     * What the retry callbacks made of a failure. Returns the wait before the next attempt, or -1.
      * @param {number} now
-     * @param {number} priority
-     * @param {number} delay
-     * @param {number} start_after
-     * @param {number} timeout
-     * @param {number} retries
-     * @param {number} retry_delay
-     * @param {number} factor
-     * @param {number} max_delay
-     * @param {number} max_time
-     * @param {number} jitter
-     * @param {number} key
-     * @param {number} on_duplicate
+     * @param {number} slot
+     * @param {boolean} may_retry
+     * @param {number} wait
+     * @param {number} random
      * @returns {number}
      */
-    add(now, priority, delay, start_after, timeout, retries, retry_delay, factor, max_delay, max_time, jitter, key, on_duplicate) {
-        const ret = wasm.schedulercore_add(this.__wbg_ptr, now, priority, delay, start_after, timeout, retries, retry_delay, factor, max_delay, max_time, jitter, key, on_duplicate);
+    advise(now, slot, may_retry, wait, random) {
+        const ret = wasm.schedulercore_advise(this.__wbg_ptr, now, slot, may_retry, wait, random);
         return ret;
     }
     /**
@@ -100,29 +96,26 @@ export class SchedulerCore {
         wasm.schedulercore_clear(this.__wbg_ptr, running_too);
     }
     /**
-     * The running attempt failed. Returns the wait before the next one, or -1.
+     * False if the group is still needed.
      * @param {number} now
-     * @param {number} slot
-     * @param {boolean} may_retry
-     * @param {number | null | undefined} wait
-     * @param {number} random
-     * @returns {number}
-     */
-    fail(now, slot, may_retry, wait, random) {
-        const ret = wasm.schedulercore_fail(this.__wbg_ptr, now, slot, may_retry, !isLikeNone(wait), isLikeNone(wait) ? 0 : wait, random);
-        return ret;
-    }
-    /**
-     * Whether the user's retry callbacks should be asked.
-     * @param {number} slot
+     * @param {number} number
      * @returns {boolean}
      */
-    hasRetriesLeft(slot) {
-        const ret = wasm.schedulercore_hasRetriesLeft(this.__wbg_ptr, slot);
+    dropGroup(now, number) {
+        const ret = wasm.schedulercore_dropGroup(this.__wbg_ptr, now, number);
         return ret !== 0;
     }
     /**
-     * Nothing starts until this task, whose attempt has failed, has backed off or finished.
+     * The running attempt has failed. True if another could follow.
+     * @param {number} slot
+     * @returns {boolean}
+     */
+    fail(slot) {
+        const ret = wasm.schedulercore_fail(this.__wbg_ptr, slot);
+        return ret !== 0;
+    }
+    /**
+     * Nothing else starts until this failed task's wait is over.
      * @param {number} slot
      */
     holdQueue(slot) {
@@ -148,10 +141,10 @@ export class SchedulerCore {
     /**
      * An empty scheduler.
      * @param {boolean} auto_start
-     * @param {number | null} [max_waiting]
+     * @param {number} max_waiting
      */
     constructor(auto_start, max_waiting) {
-        const ret = wasm.schedulercore_new(auto_start, !isLikeNone(max_waiting), isLikeNone(max_waiting) ? 0 : max_waiting);
+        const ret = wasm.schedulercore_new(auto_start, max_waiting);
         this.__wbg_ptr = ret;
         SchedulerCoreFinalization.register(this, this.__wbg_ptr, this);
         return this;
@@ -184,6 +177,15 @@ export class SchedulerCore {
         return ret;
     }
     /**
+     * The running attempt has come this far.
+     * @param {number} now
+     * @param {number} slot
+     * @param {number} fraction
+     */
+    progress(now, slot, fraction) {
+        wasm.schedulercore_progress(this.__wbg_ptr, now, slot, fraction);
+    }
+    /**
      * One counter; a flag reads as 0 or 1.
      * @param {Reading} reading
      * @returns {number}
@@ -205,13 +207,24 @@ export class SchedulerCore {
         wasm.schedulercore_run(this.__wbg_ptr);
     }
     /**
-     * Changes the limits. A `limit` of 0 is none.
+     * Starts a group, under a number that has been dropped or else the next.
+     * @param {number} number
      * @param {number} concurrency
      * @param {number} limit
      * @param {number} interval
      */
-    setLimits(concurrency, limit, interval) {
-        wasm.schedulercore_setLimits(this.__wbg_ptr, concurrency, limit, interval);
+    setGroup(number, concurrency, limit, interval) {
+        wasm.schedulercore_setGroup(this.__wbg_ptr, number, concurrency, limit, interval);
+    }
+    /**
+     * Changes the limits.
+     * @param {number} concurrency
+     * @param {number} limit
+     * @param {number} interval
+     * @param {boolean} online
+     */
+    setLimits(concurrency, limit, interval, online) {
+        wasm.schedulercore_setLimits(this.__wbg_ptr, concurrency, limit, interval, online);
     }
     /**
      * Stops or allows starts.
@@ -244,6 +257,49 @@ export class SchedulerCore {
     takeBack(has_failed) {
         wasm.schedulercore_takeBack(this.__wbg_ptr, has_failed);
     }
+    /**
+     * The next task's waits between attempts.
+     * @param {number} delay
+     * @param {number} factor
+     * @param {number} max_delay
+     * @param {number} jitter
+     */
+    withBackoff(delay, factor, max_delay, jitter) {
+        wasm.schedulercore_withBackoff(this.__wbg_ptr, delay, factor, max_delay, jitter);
+    }
+    /**
+     * The next task's group.
+     * @param {number} number
+     */
+    withGroup(number) {
+        wasm.schedulercore_withGroup(this.__wbg_ptr, number);
+    }
+    /**
+     * The next task's key. `on_duplicate` counts through share, replace and queue.
+     * @param {number} key
+     * @param {number} on_duplicate
+     */
+    withKey(key, on_duplicate) {
+        wasm.schedulercore_withKey(this.__wbg_ptr, key, on_duplicate);
+    }
+    /**
+     * The next task's retries.
+     * @param {number} retries
+     * @param {number} max_time
+     */
+    withRetries(retries, max_time) {
+        wasm.schedulercore_withRetries(this.__wbg_ptr, retries, max_time);
+    }
+    /**
+     * The next task's waits and time limits.
+     * @param {number} delay
+     * @param {number} start_after
+     * @param {number} timeout
+     * @param {number} stall_timeout
+     */
+    withTimes(delay, start_after, timeout, stall_timeout) {
+        wasm.schedulercore_withTimes(this.__wbg_ptr, delay, start_after, timeout, stall_timeout);
+    }
 }
 if (Symbol.dispose) SchedulerCore.prototype[Symbol.dispose] = SchedulerCore.prototype.free;
 export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
@@ -264,10 +320,6 @@ function getUint8ArrayMemory0() {
         cachedUint8ArrayMemory0 = new Uint8Array(wasm.memory.buffer);
     }
     return cachedUint8ArrayMemory0;
-}
-
-function isLikeNone(x) {
-    return x === undefined || x === null;
 }
 
 let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });

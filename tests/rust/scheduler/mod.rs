@@ -1,3 +1,4 @@
+mod bad_network;
 mod model;
 mod property;
 mod scenarios;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fastrand::Rng;
 use vue_ballast::scheduler::*;
 
-use super::model::{Id, Model, Phase, Task};
+use super::model::{Id, Limits, Model, Phase, Task};
 
 struct Pair {
     core: Scheduler,
@@ -29,7 +29,13 @@ impl Pair {
         let rate = rng.bool().then(|| any_rate(&mut rng));
         let mut core = Scheduler::new(auto_start, DEFAULT_MAX_WAITING);
         core.set_limits(1, rate);
-        let model = Model { concurrency: 1, rate, auto_start, ..Model::default() };
+        let whole = Limits { concurrency: 1, rate, ..Limits::default() };
+        let mut model = Model { whole, auto_start, ..Model::default() };
+        for number in 0..rng.u32(..4) {
+            let (concurrency, rate) = (rng.u32(1..4), rng.bool().then(|| any_rate(&mut rng)));
+            core.set_group(number, concurrency, rate);
+            model.groups.push(Limits { concurrency: concurrency as usize, rate, ..Limits::default() });
+        }
         Self { core, model, rng, now: 0.0, starts_before_rule: 0, unsettled: HashMap::new(), seen: HashMap::new() }
     }
 
@@ -45,12 +51,15 @@ impl Pair {
         let rng = &mut self.rng;
         let mut sometimes = |most: u8| if rng.u8(..4) == 0 { f64::from(rng.u8(1..most)) } else { 0.0 };
         let (priority, delay, start_after, timeout) = (sometimes(4) - 1.5, sometimes(30), sometimes(30), sometimes(50));
+        let stall_timeout = sometimes(40);
         let policy = [OnDuplicate::Share, OnDuplicate::Replace, OnDuplicate::Queue][rng.usize(..3)];
         let spec = TaskSpec {
             priority,
             delay,
             start_after,
             timeout: (timeout > 0.0).then_some(timeout),
+            stall_timeout: (stall_timeout > 0.0).then_some(stall_timeout),
+            group: rng.u32(..=self.model.groups.len() as u32).checked_sub(1),
             retry: Retry {
                 retries: rng.u32(..4),
                 delay: rng.u8(..20).into(),
@@ -74,18 +83,50 @@ impl Pair {
     }
 
     fn fail(&mut self, id: Id) {
-        let wait = self.core.handle_failure(self.now, self.slot_of(id), RetryAdvice::Usual, 0.5);
-        assert_eq!(wait, self.model.fail(self.now, id));
+        let (slot, holds) = (self.slot_of(id), self.rng.u8(..3) == 0);
+        assert_eq!(self.core.handle_failure(slot), self.model.fail(id, holds));
+        if holds {
+            self.core.hold_queue(slot);
+        }
+        self.note("an attempt failed offline", self.model.offline);
+        // Otherwise the retry callbacks are async.
+        if self.rng.bool() {
+            self.advise(id);
+        }
     }
 
-    fn hold(&mut self, id: Id) {
-        self.core.hold_queue(self.slot_of(id));
-        let task = &mut self.model.tasks[id];
-        task.holds_after_attempt = (task.attempts <= task.spec.retry.retries).then_some(task.attempts);
-        // Otherwise the advice is still to come.
-        if self.rng.bool() {
+    fn advise(&mut self, id: Id) {
+        let chosen = self.rng.u8(..40).into();
+        let (advice, chosen) = match self.rng.u8(..8) {
+            0 => (RetryAdvice::GiveUp, None),
+            1 | 2 => (RetryAdvice::After(chosen), Some(chosen)),
+            _ => (RetryAdvice::Usual, None),
+        };
+        let wait = self.core.handle_advice(self.now, self.slot_of(id), advice, 0.5);
+        assert_eq!(wait, self.model.advise(self.now, id, advice == RetryAdvice::GiveUp, chosen));
+    }
+
+    fn progress(&mut self, id: Id) {
+        let progress = f64::from(self.rng.u8(..5)) / 4.0;
+        self.core.handle_progress(self.now, self.slot_of(id), progress);
+        self.model.progress(self.now, id, progress);
+    }
+
+    fn time_out(&mut self, slot: Slot, has_stalled: bool) {
+        let id = self.unsettled[&slot];
+        let Phase::Running { times_out, stalls } = self.model.tasks[id].phase else { panic!("it does not run") };
+        assert!(times_out.min(stalls) <= self.now);
+        assert_eq!(has_stalled, stalls < times_out);
+        self.note("an attempt stalled", has_stalled);
+        self.model.tasks[id].phase = Phase::Running { times_out: f64::INFINITY, stalls: f64::INFINITY };
+        if self.model.tasks[id].is_at_work() {
             self.fail(id);
         }
+    }
+
+    fn set_online(&mut self, online: bool) {
+        self.core.set_online(online);
+        self.model.offline = !online;
     }
 
     fn leave(&mut self, id: Id) {
@@ -129,10 +170,10 @@ impl Pair {
     }
 
     fn operate(&mut self) {
-        match self.rng.u8(..125) {
+        match self.rng.u8(..145) {
             0..35 => self.add(),
-            35..52 => self.pick(Task::is_running).into_iter().for_each(|id| self.succeed(id)),
-            52..62 => self.pick(Task::is_running).into_iter().for_each(|id| self.fail(id)),
+            35..52 => self.pick(Task::is_at_work).into_iter().for_each(|id| self.succeed(id)),
+            52..62 | 82..87 => self.pick(Task::is_at_work).into_iter().for_each(|id| self.fail(id)),
             62..68 => {
                 if let Some(id) = self.pick(Task::is_unfinished) {
                     assert!(self.core.cancel(self.slot_of(id)));
@@ -152,20 +193,26 @@ impl Pair {
             }
             74..78 => self.run(),
             78..82 => {
-                self.model.concurrency = self.rng.usize(1..5);
-                self.core.set_limits(self.model.concurrency as u32, self.model.rate);
+                self.model.whole.concurrency = self.rng.usize(1..5);
+                self.core.set_limits(self.model.whole.concurrency as u32, self.model.whole.rate);
             }
-            82..87 => self.pick(Task::is_running).into_iter().for_each(|id| self.hold(id)),
+
             87..92 => self.pick(Task::is_unfinished).into_iter().for_each(|id| self.leave(id)),
             92..98 => self.pick(Task::is_unfinished).into_iter().for_each(|id| self.set_priority(id)),
             98..100 => {
-                self.starts_before_rule = self.model.starts.len();
-                self.model.rate = self.model.rate.map(|_| any_rate(&mut self.rng));
-                self.core.set_limits(self.model.concurrency as u32, self.model.rate);
+                self.starts_before_rule = self.model.whole.starts.len();
+                self.model.whole.rate = self.model.whole.rate.map(|_| any_rate(&mut self.rng));
+                self.core.set_limits(self.model.whole.concurrency as u32, self.model.whole.rate);
             }
             100 => {
                 self.core.counters_mut().reset();
                 self.model.tasks.iter_mut().for_each(|task| task.is_forgotten = !task.is_unfinished());
+            }
+            101..109 => self.pick(Task::awaits_advice).into_iter().for_each(|id| self.advise(id)),
+            109..116 => self.pick(Task::is_at_work).into_iter().for_each(|id| self.progress(id)),
+            116..121 => {
+                let online = self.rng.u8(..3) > 0;
+                self.set_online(online);
             }
             _ => {
                 let wait = self.rng.u8(..25).into();
@@ -188,17 +235,20 @@ impl Pair {
                     assert!(self.model.overdue(self.now).is_empty());
                     assert_eq!(self.model.too_late(self.now), None);
                     assert_eq!(Some(self.unsettled[&slot]), self.model.start(self.now));
-                    assert!(self.core.counters().running as usize <= self.model.concurrency);
+                    self.note("a task passed a hold", self.model.has_pass(self.unsettled[&slot]));
+                    let mut ready = self.model.ids(|task| task.phase == Phase::Ready).into_iter();
+                    let has_passed =
+                        ready.any(|id| id < self.unsettled[&slot] && self.model.is_kept_by_group(self.now, id));
+                    self.note("a task passed a closed group", has_passed);
+                    assert!(self.core.counters().running as usize <= self.model.whole.concurrency);
                     if self.rng.u8(..5) == 0 {
                         self.now += f64::from(self.rng.u8(1..10));
                         self.core.handle_late_call(self.now, slot);
                         self.model.call(self.now, self.unsettled[&slot]);
                     }
                 }
-                Command::TimedOut(slot) => {
-                    assert!(self.model.overdue(self.now).contains(&self.unsettled[&slot]));
-                    self.fail(self.unsettled[&slot]);
-                }
+                Command::TimedOut(slot) => self.time_out(slot, false),
+                Command::Stalled(slot) => self.time_out(slot, true),
                 Command::Completed(slot) => self.settle(slot, Phase::Completed),
                 Command::Failed(slot) => {
                     let id = self.unsettled[&slot];
@@ -213,7 +263,11 @@ impl Pair {
             }
         }
         assert_eq!((self.model.overdue(self.now), self.model.start(self.now)), (vec![], None));
-        assert_eq!(self.core.is_rate_limited(), self.model.is_rate_limited(self.now));
+        // The core learns that a group keeps a task waiting only when that task's turn comes.
+        match (self.core.is_rate_limited(), self.model.is_rate_limited(self.now)) {
+            (true, false) => assert!(self.model.has_task_in_throttled_group(self.now)),
+            (core, model) => assert_eq!(core, model),
+        }
         self.note("the queue was rate limited", self.core.is_rate_limited());
         for (&slot, &id) in &self.unsettled {
             assert_eq!(self.core.priority(slot), self.model.tasks[id].spec.priority);
@@ -226,23 +280,26 @@ impl Pair {
 
     fn drain(&mut self) {
         self.set_paused(false);
+        self.set_online(true);
         self.run();
         self.poll();
         while !self.unsettled.is_empty() {
             match self.pick(Task::is_running) {
+                Some(id) if self.model.tasks[id].awaits_advice() => self.advise(id),
                 Some(id) => self.succeed(id),
                 None => self.now = self.core.next_deadline().expect("tasks wait, but nothing will wake them"),
             }
             self.poll();
         }
         assert_eq!(self.core.next_deadline(), None);
+        assert!((0..self.model.groups.len() as u32).all(|number| self.core.drop_group(self.now + 100.0, number)));
     }
 }
 
 #[test]
 fn the_core_agrees_with_the_model() {
     let (mut starts, mut seen) = (0, HashMap::new());
-    for seed in 0..300 {
+    for seed in 0..500 {
         println!("seed {seed}");
         let mut pair = Pair::new(seed);
         for _ in 0..250 {
@@ -250,13 +307,13 @@ fn the_core_agrees_with_the_model() {
             pair.poll();
         }
         pair.drain();
-        if let Some(RateLimit { limit, interval }) = pair.model.rate {
-            let starts = &pair.model.starts[pair.starts_before_rule..];
+        if let Some(RateLimit { limit, interval }) = pair.model.whole.rate {
+            let starts = &pair.model.whole.starts[pair.starts_before_rule..];
             assert!(starts.windows(limit as usize + 1).all(|run| run[limit as usize] - run[0] >= interval));
         }
         pair.seen.iter().for_each(|(&decision, count)| *seen.entry(decision).or_insert(0) += count);
-        starts += pair.model.starts.len();
+        starts += pair.model.whole.starts.len();
     }
     assert!(starts > 10_000, "only {starts} attempts were made");
-    assert!(seen.len() == 3 && seen.values().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.len() == 7 && seen.values().all(|&count| count > 50), "{seen:?}");
 }

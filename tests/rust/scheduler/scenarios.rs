@@ -2,7 +2,7 @@
 
 use vue_ballast::scheduler::*;
 
-fn commands(scheduler: &mut Scheduler, now: f64) -> Vec<Command> {
+pub fn commands(scheduler: &mut Scheduler, now: f64) -> Vec<Command> {
     std::iter::from_fn(|| scheduler.poll(now, true)).collect()
 }
 
@@ -13,7 +13,8 @@ fn wait_after_failure(retry: Retry, failures: u32, advice: RetryAdvice, random: 
     for _ in 0..failures {
         let now = scheduler.next_deadline().unwrap_or_default();
         assert_eq!(commands(&mut scheduler, now), [Command::Start(0)]);
-        wait = scheduler.handle_failure(now, 0, advice, random);
+        scheduler.handle_failure(0);
+        wait = scheduler.handle_advice(now, 0, advice, random);
     }
     wait
 }

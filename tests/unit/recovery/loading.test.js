@@ -77,6 +77,24 @@ describe('without WebAssembly', () => {
     expect(counters(scheduler)).toEqual({ total: 2, completed: 2, cancelled: 1 })
   })
 
+  test.each([
+    ['its key', ({ cancelTask }) => cancelTask('key')],
+    ['its id', ({ cancelTask }) => cancelTask(1)],
+    ['cancelAll', ({ cancelAll }) => cancelAll()],
+    ['its signal', (_, controller) => controller.abort()],
+    ['dispose', ({ dispose }) => dispose()],
+  ])('a task that is cancelled meanwhile by %s never runs', async (_, cancel) => {
+    vi.stubGlobal('WebAssembly', undefined)
+    const [gate, work, controller] = [deferred(), vi.fn(), new AbortController()]
+    const scheduler = (await importWith(javaScriptCorePath, () => gate.promise)).createTaskScheduler()
+    const task = scheduler.addTask(work, { key: 'key', signal: controller.signal })
+    cancel(scheduler, controller)
+    gate.resolve()
+    await expect(task).rejects.toMatchObject({ name: 'AbortError' })
+    await settle()
+    expect(work).not.toHaveBeenCalled()
+  })
+
   test('if that build cannot load either, tasks reject, and the next call tries again', async () => {
     vi.stubGlobal('WebAssembly', undefined)
     const gate = vi.fn(() => fail())

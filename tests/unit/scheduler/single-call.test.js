@@ -7,6 +7,14 @@ import { never, timeline } from '../support/tasks.js'
 
 const steady = (retry) => ({ retry: { retries: 3, jitter: false, ...retry } })
 
+/** Tells of its progress every 90 ms, and then hangs. */
+const moving =
+  (...fractions) =>
+  async (progress) => {
+    for (const fraction of fractions) await sleep(90).then(() => progress(fraction))
+    return never()
+  }
+
 describe.each([
   ['alone', () => undefined],
   ['on a scheduler', () => createTaskScheduler({ concurrency: 9 })],
@@ -33,16 +41,21 @@ describe.each([
     ['an async when', steady({ when: (_, n) => sleep(5).then(() => n < 2) }), [0, 255], 260],
     ['a when that rejects', steady({ when: async () => fail() }), [0], 0],
     ['a timeout', { timeout: 100, ...steady({ retries: 1 }) }, [0, 350], 450, never],
-  ])('%s', async (_, options, starts, end, work = fail) => {
+    ['a stall', { stallTimeout: 100, ...steady({ retries: 1 }) }, [0, 350], 450, never],
+    ['progress that stops', { stallTimeout: 100 }, [0], 370, moving(0.1, 0.2, 0.3)],
+    ['progress that does not rise', { stallTimeout: 100 }, [0], 190, moving(0.5, 0.5)],
+    ['progress that is NaN', { stallTimeout: 100 }, [0], 100, moving(NaN)],
+    ['progress, and a timeout', { stallTimeout: 100, timeout: 300 }, [0], 300, moving(0.1, 0.2, 0.3)],
+  ])('%s', async (_, options, starts, end, work = () => fail()) => {
     vi.spyOn(Math, 'random').mockReturnValue(0)
     const origin = performance.now()
     const now = () => Math.round(performance.now() - origin)
     const seen = []
-    const { execute, error } = use(({ attempt }) => ((seen[attempt - 1] = now()), work()), options)
+    const { execute, error } = use(({ attempt, progress }) => ((seen[attempt - 1] = now()), work(progress)), options)
     const ended = execute().catch(now)
     await advance(2 ** 33)
     expect([seen, await ended, vi.getTimerCount()]).toEqual([starts, end, 0])
-    expect(error.value.name).toBe(options.timeout ? 'TimeoutError' : 'Error')
+    expect(error.value.name).toBe(options.timeout || options.stallTimeout ? 'TimeoutError' : 'Error')
   })
 
   test.each([

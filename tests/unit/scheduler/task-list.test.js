@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { effectScope, reactive, watch } from 'vue'
+import { effectScope, h, reactive, watch } from 'vue'
 import { createTaskScheduler, useTaskList } from 'vue-ballast'
-import { advance, fail, sleep } from '../support/app.js'
+import { advance, fail, mount, sleep } from '../support/app.js'
 import { counters, never } from '../support/tasks.js'
 
 const summary = ({ tasks }) => tasks.value.map(({ name, state, progress }) => `${name} ${state} ${progress}`)
@@ -89,6 +89,35 @@ test('among 10,000 rows, one task’s progress touches only its own', () => {
   for (const fraction of [0.25, NaN, 7, -1]) report(fraction)
   expect(heard).toEqual(['1 0.25', '1 1', '1 0'])
   expect(() => report('50%')).toThrow('progress must be')
+})
+
+test('among 500 uploads a failed row stays, and rows that stay are not drawn again', async () => {
+  const scheduler = createTaskScheduler()
+  const { tasks } = useTaskList(scheduler)
+  let draws = 0
+  const Row = { props: ['task'], setup: (props) => () => (draws++, h('p', props.task.state)) }
+  const page = mount({
+    render: () =>
+      h(
+        'div',
+        tasks.value.map((task) => h(Row, { task, key: task.id })),
+      ),
+  })
+  for (let count = 0; count < 500; count++) scheduler.addTask(() => sleep(10).then(() => count > 0 || fail()))
+  scheduler.cancelTask(2)
+  await advance(5000)
+  expect(page.text()).toBe(`failedcancelled${'completed'.repeat(98)}`)
+  // Waiting, running and finished.
+  expect(draws).toBeLessThanOrEqual(3 * 500)
+})
+
+test('a row that is tried again does not wait its startAfter again', async () => {
+  const [scheduler, work] = [createTaskScheduler(), vi.fn(() => fail())]
+  const { tasks } = useTaskList(scheduler)
+  scheduler.addTask(work, { startAfter: 1000 })
+  await advance(1000)
+  tasks.value[0].retry()
+  expect(work).toHaveBeenCalledTimes(2)
 })
 
 test('its arguments are checked', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { effectScope, reactive, ref } from 'vue'
+import { effectScope, reactive, ref, watch } from 'vue'
 import { createTaskScheduler, TaskScheduler, useAsyncTask, useTaskScheduler } from 'vue-ballast'
 import { advance, fail, logged, mount, sleep } from '../support/app.js'
 import { never } from '../support/tasks.js'
@@ -82,4 +82,27 @@ describe('useAsyncTask', () => {
     await advance(200)
     expect(fn.mock.calls).toEqual([['vue']])
   })
+})
+
+test.each([
+  ['resume()', ({ resume }) => resume()],
+  ['another task’s end', ({ cancelTask }) => cancelTask('ahead')],
+])('a task that %s starts inside a stranger’s scope keeps its watchers', (name, setGoing) => {
+  const [scheduler, stranger, source, seen] = [createTaskScheduler(), effectScope(), ref(0), []]
+  if (name === 'resume()') scheduler.pause()
+  else scheduler.addTask(never, { key: 'ahead' })
+  scheduler.addTask(() => watch(source, (value) => seen.push(value), { flush: 'sync' }))
+  stranger.run(() => setGoing(scheduler))
+  stranger.stop()
+  source.value++
+  expect(seen).toEqual([1])
+})
+
+test('a scheduler can be spread, copied and frozen like any object', () => {
+  const copy = (scheduler) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(scheduler))
+  for (const take of [(scheduler) => ({ ...scheduler }), copy, Object.freeze]) {
+    const { addTask, isIdle, runningTasks } = take(createTaskScheduler())
+    addTask(never)
+    expect([isIdle.value, runningTasks.value]).toEqual([false, 1])
+  }
 })
