@@ -74,20 +74,23 @@ test.each([
     )
   }
   const before = await deploy()
+  cpSync(join(projects, project), join(projects, `${project}-before`), { recursive: true })
+  appendFileSync(
+    join(projects, project, entry),
+    `import('vue').then(console.log); import('vue-ballast').then((all) => all.useAsyncTask)`,
+  )
+  expect([await deploy(), before.length]).toEqual([before, 1])
+
   // An open tab that has not fetched the chunk yet.
-  const site = await serve(tool === 'vite' ? `${project}/dist` : project)
+  const served = (name) => (tool === 'vite' ? `${name}/dist` : name)
+  const site = await serve(served(`${project}-before`))
   const page = await openPage(browser, 'about:blank')
   let release
   const held = new Promise((resolve) => (release = resolve))
   await page.route(`**/${before[0]}`, (route) => held.then(() => route.continue()))
   await page.goto(site.url, { waitUntil: 'commit' })
   await page.getByRole('alert').waitFor()
-
-  appendFileSync(
-    join(projects, project, entry),
-    `import('vue').then(console.log); import('vue-ballast').then((all) => all.useAsyncTask)`,
-  )
-  expect([await deploy(), before.length]).toEqual([before, 1])
+  site.folder = join(projects, served(project))
   release()
   await expectText(page.getByRole('alert')).toMatch(reference)
 })

@@ -17,6 +17,7 @@ function createHost(answers) {
     write: (key, value) => storage.set(key, value),
     erase: (key) => storage.delete(key),
     warn() {},
+    canOutlivePage: () => true,
     random: () => 1,
     now() {
       return this.time
