@@ -33,6 +33,8 @@ export interface Note {
   /** For a navigation, the address before. */
   from?: string
   hasConsent: boolean
+  /** As for an occurrence. */
+  typed?: string
 }
 
 /** An error and its circumstances, fixed when it happened, since the core may hear of it much later. */
@@ -48,6 +50,8 @@ export interface Occurrence {
   hasConsent: boolean
   /** Whether the person had just set off for another page. */
   isLeaving?: boolean
+  /** The texts of the fields that the person had typed in, as JSON. */
+  typed?: string
   source: ErrorSource
   time: number
   phase?: string

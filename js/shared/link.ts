@@ -43,6 +43,8 @@ export interface CaptureLink {
   request?: { url: string; method?: string; userAgent?: string }
   /** Whether the person has just set off for another page. Known only where that ends requests with an error. */
   isLeaving?: boolean
+  /** The texts of the fields that the person has typed in, as JSON. */
+  typed?: string
   framework?: Framework
   onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */

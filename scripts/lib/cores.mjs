@@ -57,9 +57,22 @@ export function compileCores(folder, extraFeatures = []) {
     const wasm = join(bound, `${core}_bg.wasm`)
     const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
     // Small functions gzip better than one large one: not merging them saves the capture core 2.4 kB.
-    const inlining = '--one-caller-inline-max-function-size=30'
+    const inlining = '--one-caller-inline-max-function-size=15'
+    // Rebuilding the control flow, and merging functions that differ by a constant, save it 0.5 kB more.
     const shrinking =
-      extraFeatures.length > 0 ? [] : ['-Oz', '--flatten', '--rereloop', '-Oz', '-Oz', inlining, '--strip-producers']
+      extraFeatures.length > 0
+        ? []
+        : [
+            '-Oz',
+            '--flatten',
+            '--rereloop',
+            '-Oz',
+            '-Oz',
+            '--merge-similar-functions',
+            '-Oz',
+            inlining,
+            '--strip-producers',
+          ]
     // The imports' names hold hashes, which gzip cannot shorten.
     const shortening = '--minify-imports-and-exports-and-modules'
     const shortNames = binaryen('wasm-opt', [

@@ -82,6 +82,7 @@ properties! {
     trace_id = traceId: Text,
     user = user: Text,
     tags = tags: Text,
+    typed = typed: Text,
     // A note
     category = category: Text,
     data = data: Text,
@@ -144,6 +145,7 @@ impl Input {
             level: note.level().as_string().as_deref().map(Level::named),
             from: text(note.previous_url()),
             has_consent: note.has_consent(),
+            typed: text(note.typed()),
         })
     }
 
@@ -156,6 +158,7 @@ impl Input {
             call_stack: text(self.call_stack()),
             level: Level::named(&text(self.level())),
             is_leaving: self.is_leaving(),
+            typed: text(self.typed()),
         }
     }
 

@@ -27,7 +27,7 @@ export function createOccurrenceNoter(
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
-  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving'>,
+  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving' | 'typed'>,
 ): OccurrenceNoter {
   const waitingNotes: Note[] = []
   const takeNotes = (): Note[] => waitingNotes.splice(0)
@@ -48,7 +48,7 @@ export function createOccurrenceNoter(
     const head = readHead(error)
     if (isIgnored(error, head, isWarning)) return undefined
     const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
-    const { traceId, request, isLeaving } = surroundings()
+    const { traceId, request, isLeaving, typed } = surroundings()
     // A worker has a location too. Deno's throws.
     const url = request?.url ?? attempt(() => globalThis.location?.href)
     const occurrence = {
@@ -62,6 +62,7 @@ export function createOccurrenceNoter(
       head,
       isWarning,
       isLeaving,
+      typed,
       hasConsent: consent.isGiven(),
       source,
       time: Date.now(),
@@ -98,6 +99,7 @@ export function createOccurrenceNoter(
         data: objectJson(data),
         from: more?.from && clip(more.from),
         hasConsent: consent.isGiven(),
+        typed: surroundings().typed,
       })
       attempt(() => waitingNotes.push(untracked(copy)) > mostWaitingNotes && waitingNotes.shift())
     },

@@ -5,6 +5,7 @@ import { attempt } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
 import { read } from '../read-value.js'
 import { watchCutRequests } from './cut-requests.js'
+import { createTypingNoter } from './typed-text.js'
 
 /** Never its text, value or label, which are the person's own. */
 function describeElement({ localName, id, classList }: Element): string {
@@ -18,12 +19,13 @@ function isElement(node: unknown): node is Element {
 /** Returns a function that undoes it. */
 export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void {
   const undoers = watchCutRequests(link)
+  const noteTyping = createTypingNoter()
   let isActive = true
   let address = location.href
 
   function on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void {
-    // Only clicks need the capturing phase. Errors there would include every broken image.
-    const capture = type === 'click'
+    // Errors in the capturing phase would include every broken image.
+    const capture = type === 'click' || type === 'input'
     window.addEventListener(type, listener, capture)
     undoers.push(() => window.removeEventListener(type, listener, capture))
   }
@@ -45,6 +47,7 @@ export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void 
     if (pageLinks[0] === link) void link.report(reason, 'rejection')
   })
   on('popstate', noteAddress)
+  on('input', (event) => attempt(() => (link.typed = noteTyping(event) ?? link.typed)))
   on('click', (event) =>
     attempt(() => {
       const path = event.composedPath().filter(isElement)

@@ -44,6 +44,8 @@ pub struct Fault {
     pub level: Level,
     /// Whether the person had just set off for another page.
     pub is_leaving: bool,
+    /// The texts of the fields that the person had typed in, as JSON.
+    pub typed: String,
 }
 
 /// When an error occurred, and where it may go.

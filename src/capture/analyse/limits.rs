@@ -55,10 +55,9 @@ impl Redactor {
     }
 
     /// JSON text as a report holds it: redacted, then cut to about `budget` characters in all.
-    pub(crate) fn fit_json(&self, text: &str, budget: usize) -> Option<Json> {
+    pub(crate) fn fit_json(&self, text: &str, budget: usize, mut typed: Typed) -> Option<Json> {
         let mut value = Json::parse(text)?;
         if self.is_enabled() {
-            let mut typed = Typed::default();
             typed.take_from(&mut value, false);
             typed.scrub_json(&mut value);
         }

@@ -39,7 +39,7 @@ impl Analysis {
     pub fn new(fault: &Fault, class: Class, frames: Vec<StackFrame>, redactor: &Redactor) -> Self {
         let Fault { chain, component, .. } = fault;
         let (mut errors, mut is_truncated, mut first_frames) = (Vec::new(), false, Some(frames));
-        let (fields, typed) = fields_without_input(chain, redactor);
+        let (fields, typed) = fields_without_input(fault, redactor);
         for (thrown, fields) in chain.iter().zip(&fields) {
             let limit = if errors.is_empty() { ERROR_STACK } else { CAUSE_STACK };
             let mut frames = first_frames.take().unwrap_or_else(|| frames_of(thrown));
@@ -54,7 +54,7 @@ impl Analysis {
         }
         let request = chain.iter().find(|thrown| !thrown.url.is_empty()).map(|thrown| FailedRequest {
             method: known(redactor.fit_text(&thrown.method, LONGEST_NAME)),
-            url: redactor.fit_text(&thrown.url, LONGEST_TEXT),
+            url: redactor.fit_text(&typed.scrub(&thrown.url), LONGEST_TEXT),
         });
         let code = chain.iter().find_map(|thrown| known(redactor.fit_text(&thrown.code, LONGEST_NAME)));
         let own = fields.into_iter().next().flatten();
@@ -72,8 +72,8 @@ fn name_of(Thrown { name, stack, message, .. }: &Thrown) -> &str {
 }
 
 /// The fields of each in the chain. A cause's input may be quoted in the error's own message.
-fn fields_without_input(chain: &[Thrown], redactor: &Redactor) -> (Vec<Option<Json>>, Typed) {
-    let mut typed = Typed::default();
+fn fields_without_input(Fault { chain, typed, .. }: &Fault, redactor: &Redactor) -> (Vec<Option<Json>>, Typed) {
+    let mut typed = redactor.typed(typed);
     let mut all: Vec<_> = chain.iter().map(|thrown| Json::parse(&thrown.fields)).collect();
     for (fields, thrown) in all.iter_mut().zip(chain) {
         if let Some(fields) = fields.as_mut().filter(|_| redactor.is_enabled()) {

@@ -26,6 +26,8 @@ pub struct Note {
     pub from: String,
     /// Whether sending was allowed at the time.
     pub has_consent: bool,
+    /// The texts of the fields that the person had typed in, as JSON.
+    pub typed: String,
 }
 
 struct Kept {
@@ -40,17 +42,18 @@ pub struct Trail(Vec<Kept>);
 
 impl Trail {
     pub fn add(&mut self, note: Note, redactor: &Redactor) {
+        let typed = redactor.typed(&note.typed);
+        let from = known(redactor.fit_text(&typed.scrub(&note.from), LONGEST_LABEL));
         let crumb = Breadcrumb {
             time: note.time,
             category: redactor.fit_text(&note.category, LONGEST_NAME),
             level: note.level,
-            message: redactor.fit_text(&note.message, LONGEST_LABEL),
-            data: redactor.fit_json(&note.data, BREADCRUMB_BUDGET),
+            message: redactor.fit_text(&typed.scrub(&note.message), LONGEST_LABEL),
+            data: redactor.fit_json(&note.data, BREADCRUMB_BUDGET, typed),
         };
         if self.0.len() == MOST_BREADCRUMBS {
             self.0.remove(0);
         }
-        let from = known(redactor.fit_text(&note.from, LONGEST_LABEL));
         self.0.push(Kept { written: WrittenBreadcrumb::new(crumb), from, has_consent: note.has_consent });
     }
 

@@ -6,6 +6,7 @@ use super::partial::EarlyNote;
 use crate::capture::analyse::limits::{
     CONTEXT_BUDGET, DETAILS_BUDGET, LONGEST_LABEL, LONGEST_NAME, LONGEST_TEXT, LONGEST_USER_AGENT, TAGS_BUDGET,
 };
+use crate::capture::analyse::redact::Typed;
 use crate::capture::{Capture, Circumstances, Observed};
 use crate::report::{ErrorCause, ErrorReport, Level, Outgoing, ids};
 use crate::text::{self, known};
@@ -15,6 +16,7 @@ impl Capture {
     pub fn draft(&mut self, circumstances: &Circumstances) -> Option<Rc<ErrorReport>> {
         let Observed { fault, analysis, identity, is_mixed } = self.last.as_ref()?;
         let redactor = &self.redactor;
+        let typed = redactor.typed(&fault.typed);
         let mut causes = analysis.errors.clone();
         causes.iter_mut().for_each(|error| self.debug_ids.mark(&mut error.frames));
         let ErrorCause { name, message, frames, .. } = causes.remove(0);
@@ -46,7 +48,7 @@ impl Capture {
             phase: known(redactor.fit_text(&circumstances.phase, LONGEST_NAME)),
             component: analysis.component.clone(),
             component_trail: (!trail.is_empty()).then_some(trail),
-            url: known(redactor.fit_text(&fault.page_url, LONGEST_TEXT)),
+            url: known(redactor.fit_text(&typed.scrub(&fault.page_url), LONGEST_TEXT)),
             method: known(redactor.fit_text(&circumstances.method, LONGEST_NAME)),
             user_agent: known(redactor.fit_text(&circumstances.user_agent, LONGEST_USER_AGENT))
                 .or_else(|| self.user_agent.clone()),
@@ -54,9 +56,10 @@ impl Capture {
             environment: self.environment.clone(),
             initial_url,
             breadcrumbs,
-            context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET),
-            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET),
-            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET),
+            context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET, typed),
+            // The app has chosen these, even if the person typed them to sign in.
+            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET, Typed::default()),
+            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET, Typed::default()),
             code: analysis.code.clone(),
             request: analysis.request.clone(),
             details: analysis.details.clone(),

@@ -80,6 +80,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
             data: r#"{"a":1}"#.into(),
             has_consent: true,
             time: 5.0,
+            typed: String::new(),
         });
     }
     let error = Thrown {

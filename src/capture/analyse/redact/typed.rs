@@ -1,9 +1,9 @@
 //! What a person typed. No word list can know a password, so this goes by where a value came from: a validator's
-//! input is taken out of its findings, and out of every text that quotes it.
+//! input, and the text of the page's fields, are taken out of every text that quotes them.
 
-use super::MARK;
+use super::{MARK, Redactor};
 use crate::json::{Json, ToJson};
-use crate::text::{after, before, find, is_any, join};
+use crate::text::{after, before, hex_number, is_any, slice};
 
 /// Where async-validator, Ant Design Vue, yup, valibot, zod, Joi, FastAPI, express-validator, class-validator and their
 /// like keep the input.
@@ -30,9 +30,13 @@ const MESSAGES: &[&str] =
 const MARKS_OF_VALIDATORS: &[&str] =
     &["fieldValue", "errorFields", "issues", "inner", "_original", "rejectedValue", "values"];
 /// A form has no more fields than this, and each is looked for in every text.
-const MOST_INPUTS: usize = 64;
+const MOST_INPUTS: usize = 128;
 /// A shorter input, such as `a`, is looked for only in quotes.
 const SHORTEST_BARE_INPUT: usize = 3;
+/// So much of an input's start is no coincidence. It is what V8 quotes of text that is not JSON.
+const TELLING_START: usize = 10;
+/// A shorter number in JSON is more likely a status or a count.
+const SHORTEST_NUMBER: usize = 6;
 
 /// The inputs that have been found, longest first.
 #[derive(Default)]
@@ -40,6 +44,17 @@ pub struct Typed(Vec<String>);
 
 fn has_any(object: &Json, names: &[&str]) -> bool {
     object.fields().iter().any(|(name, _)| is_any(name, names))
+}
+
+impl Redactor {
+    /// `fields` is the host's JSON list of the texts of the page's fields.
+    pub(crate) fn typed(&self, fields: &str) -> Typed {
+        let mut typed = Typed::default();
+        if let Some(texts) = Json::parse(fields).filter(|_| self.is_enabled()) {
+            typed.remember(&texts);
+        }
+        typed
+    }
 }
 
 impl Typed {
@@ -97,6 +112,7 @@ impl Typed {
     pub fn scrub_json(&self, value: &mut Json) {
         match value {
             _ if self.0.is_empty() => {}
+            Json::Literal(text) if text.len() >= SHORTEST_NUMBER && self.0.contains(text) => *value = Json::text(MARK),
             Json::Literal(_) => {}
             Json::Text(text) => *text = self.scrub(text),
             Json::List(items) => items.iter_mut().for_each(|item| self.scrub_json(item)),
@@ -105,20 +121,53 @@ impl Typed {
     }
 }
 
-fn without(mut text: &str, input: &str) -> String {
-    let mut out = String::new();
-    while let Some(start) = find(text, input) {
-        let (lead, rest) = (before(text, start), after(text, start + input.len()));
-        let beside = [lead.bytes().next_back(), rest.bytes().next()];
-        let is_input = if input.len() < SHORTEST_BARE_INPUT {
-            beside.iter().all(|byte| matches!(byte, Some(b'"' | b'\'' | b'`')))
-                || lead.ends_with("value ")
-                || lead.ends_with("eceived ")
+fn without(text: &str, input: &str) -> String {
+    let (mut out, mut copied, mut at) = (String::new(), 0, 0);
+    while at < text.len() {
+        if let Some(end) = end_of_input(text, at, input) {
+            out = out + slice(text, copied, at) + MARK;
+            (copied, at) = (end, end);
         } else {
-            !beside.iter().flatten().any(u8::is_ascii_alphanumeric)
-        };
-        out.push_str(&join(&[lead, if is_input { MARK } else { input }]));
-        text = rest;
+            at += 1;
+        }
     }
-    out + text
+    out + after(text, copied)
+}
+
+/// Where the input ends, if it stands in the text at `start`.
+fn end_of_input(text: &str, start: usize, input: &str) -> Option<usize> {
+    let (mut end, mut matched) = (start, 0);
+    while let Some(length) = input.as_bytes().get(matched).and_then(|&byte| spelling(text, end, byte)) {
+        (end, matched) = (end + length, matched + 1);
+    }
+    // The two may part inside a letter.
+    while !text.is_char_boundary(end) && matched > 0 {
+        (end, matched) = (end - 1, matched - 1);
+    }
+    let lead = text.get(..start).filter(|_| matched > 0)?;
+    let (last, next) = (lead.bytes().next_back(), text.as_bytes().get(end).copied());
+    let is_word = |byte: Option<u8>| byte.is_some_and(|byte| byte.is_ascii_alphanumeric());
+    let is_quote = |byte| matches!(byte, Some(b'"' | b'\'' | b'`'));
+    let is_whole = matched == input.len();
+    let is_input = if matched < SHORTEST_BARE_INPUT {
+        is_whole && ((is_quote(last) && is_quote(next)) || lead.ends_with("value ") || lead.ends_with("eceived "))
+    } else {
+        let begins_word = !is_word(last) || after(lead, start.wrapping_sub(3)).starts_with('%');
+        // A search asks for each start of the text, as it is typed.
+        matched >= TELLING_START || (begins_word && !is_word(next) && (is_whole || last == Some(b'=')))
+    };
+    is_input.then_some(end)
+}
+
+/// The length of the byte at `at`, if it is the wanted one: in either case, or as a URL spells it, even inside another.
+fn spelling(text: &str, at: usize, wanted: u8) -> Option<usize> {
+    let is_wanted = |byte: u8| byte.eq_ignore_ascii_case(&wanted) || (byte, wanted) == (b'+', b' ');
+    let byte = *text.as_bytes().get(at)?;
+    let is_escape =
+        |length: usize| hex_number(slice(text, at + length - 2, at + length)).is_some_and(|code| is_wanted(code as u8));
+    match byte {
+        b'%' if slice(text, at, at + 3) == "%25" && is_escape(5) => Some(5),
+        b'%' if is_escape(3) => Some(3),
+        _ => is_wanted(byte).then_some(1),
+    }
 }
