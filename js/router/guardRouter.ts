@@ -7,6 +7,7 @@ import { linkOf } from '../shared/link.js'
 import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
 import { callUser, literal, logError } from '../shared/safely.js'
 import { checkOptions, checkType, refuse } from '../shared/validate.js'
+import { followDrafts } from './drafts.js'
 import { markAsHandled } from './handled-errors.js'
 import { followIntentions } from './latest-navigation.js'
 import { StaleChunkReloader } from './stale-chunk.js'
@@ -26,7 +27,8 @@ export interface GuardRouterOptions {
   /** Where a failed navigation leads. Without one, or if a function gives none, the person stays put. */
   errorRoute?: RouteLocationRaw | ((failure: NavigationError) => RouteLocationRaw | undefined)
   /**
-   * When a deploy has removed a route's chunk, reloads the page once, at the destination.
+   * When a deploy has removed a route's chunk, reloads the page once, at the destination, unless that would lose
+   * what the person has typed.
    * @default true
    */
   reloadOnStaleChunk?: boolean
@@ -64,6 +66,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
   watchPreloads()
   const intentions = followIntentions(router)
   const reloader = new StaleChunkReloader(router)
+  const drafts = followDrafts()
   let isStopped = false
   let recovery: Promise<boolean> | undefined
 
@@ -91,7 +94,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
     ])
     // If our own chunk will not load either, a deploy is the likely cause of both.
     const mayBeStale = reloadOnStaleChunk && (isChunkFailure ?? cause instanceof TypeError)
-    if (mayBeStale && (await reloader.wouldHelp(cause, to)) && isWanted()) {
+    if (mayBeStale && (await reloader.wouldHelp(cause, to)) && isWanted() && !drafts.exist()) {
       if (reloader.reloadAt(to, from === START_LOCATION)) return false
     }
     if (intention.isRescue || !isWanted()) return false
@@ -113,6 +116,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
 
   const undoers = [
     intentions.stop,
+    drafts.stop,
     router.onError((error, to, from) => void (recovery = recover(error, to, from))),
     router.afterEach((to, _from, failure) => void (failure || reloader.arrivedAt(to))),
   ]

@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from 'vitest'
+import { ref } from 'vue'
 import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router'
 import { guardRouter, RouteErrorBoundary } from 'vue-ballast/router'
-import { advance, deferred, fail, logged, sleep, startCapture } from '../support/app.js'
+import { advance, deferred, fail, logged, mount, sleep, startCapture } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
 
 const page = (text) => ({ render: () => text })
@@ -117,6 +118,29 @@ describe('a chunk that will not load', () => {
     reloaded.router.addRoute({ path: '/newer', component: async () => staleChunk() })
     await reloaded.go('/newer')
     expect(reload).toHaveBeenCalledTimes(2)
+  })
+
+  test.each([
+    ['is on screen', () => {}, 0],
+    ['is in a cached tab', ({ tab }) => (tab.value = 'Other'), 0],
+    ['was in a tab that has been closed', ({ tab, include }) => ((tab.value = 'Other'), (include.value = [])), 1],
+    ['has been deleted', ({ field }) => (field.value = ''), 1],
+    ['has been submitted', ({ field }) => field.form.dispatchEvent(new Event('submit')), 1],
+  ])('when typed text %s', async (_, act, reloads) => {
+    const reload = browser()
+    const { go } = await setUp({ history: createWebHistory() })
+    const state = { tab: ref('Draft'), include: ref(['Draft']) }
+    const { find } = mount({
+      components: { Draft: { name: 'Draft', template: '<div><form><input /></form></div>' }, Other: page('other') },
+      setup: () => state,
+      template: '<KeepAlive :include><component :is="tab" /></KeepAlive>',
+    })
+    const field = Object.assign(find('input'), { value: 'Dear Ann' })
+    field.dispatchEvent(new Event('input', { bubbles: true }))
+    act({ ...state, field })
+    await advance()
+    await go('/stale')
+    expect(reload).toHaveBeenCalledTimes(reloads)
   })
 
   test.each([
