@@ -37,6 +37,8 @@ export interface Owner {
   emit(event: 'error' | 'reset', ...given: unknown[]): void
   /** These change with each navigation, which ends a failure. */
   visit?(): readonly unknown[]
+  /** For the built-in notice. */
+  readonly noticeProps?: object
   /** Called when a component fails to render while it is hidden. */
   onHiddenFailure?(source: ComponentInternalInstance | null): void
 }
@@ -56,11 +58,11 @@ export class Boundary extends BoundaryState {
   ) {
     super(self)
     provide(boundaryKey, this)
-    onErrorCaptured((error, instance, info) => this.capture(error, instance, info))
+    onErrorCaptured((...given) => this.capture(...given))
   }
 
-  get link(): CaptureLink | null {
-    return this.self.appContext.app.runWithContext(() => inject(linkKey, null))
+  get link(): CaptureLink | undefined {
+    return this.self.appContext.provides[linkKey]
   }
 
   reset(): void {
@@ -97,48 +99,43 @@ export class Boundary extends BoundaryState {
     }
     const { preserve } = this.owner.props
     const keepsContent = preserve === 'deep' ? !losesContent(self, source, phase) : preserve && isFromHandler
-    const failure: Failure = { error, isFromHandler, report: shallowRef() }
-    if (!this.decide(failure, isGone ? undefined : side, keepsContent, source)) return
+    const failure: Failure = { error, isFromHandler, source, report: shallowRef() }
+    if (!this.decide(failure, isGone ? undefined : side, keepsContent)) return
     if (!this.failOnServer) this.#reset ??= startResets(this, (mayRemount) => this.#clear(mayRemount))
     this.announce(failure, instance, info)
     return false
   }
 
   /** Returns false if the error is not this boundary's to take. `side` is absent if it should trip nothing. */
-  decide(
-    failure: Failure,
-    side: Side | undefined,
-    keepsContent?: boolean,
-    source?: ComponentInternalInstance | null,
-  ): boolean {
+  decide(failure: Failure, side: Side | undefined, keepsContent?: boolean): boolean {
     const { decided } = this
+    const { error, source } = failure
     const { when } = this.owner.props
     if (side === 'fallback' && decided.failure && !decided.failure.hasBrokenFallback) {
       this.change({ ...decided, failure: { ...decided.failure, hasBrokenFallback: true } })
       // With nobody out there, Vue would rethrow in development and leave the page half drawn.
       return !!this.failOnServer || !inject(boundaryKey, null)
     }
-    if (attempt(() => (when ? !when(failure.error) : this.link?.framework?.when(failure.error, source) === false)))
-      return false
+    if (attempt(() => (when ? !when(error) : this.link?.framework?.when(error, source) === false))) return false
 
     // On a server, Vue leaves tags open after an error, so nothing can be kept.
     const kind = keepsContent && !this.failOnServer ? 'contentAndNotice' : 'fallback'
-    const isDismissed = !failure.isFromHandler && messageOf(failure.error) === this.#dismissedMessage
+    const isDismissed = !failure.isFromHandler && messageOf(error) === this.#dismissedMessage
     // The first of a burst is the cause. Content that was kept can fail anew, or worse.
     const isNews = kind === 'fallback' || (!isDismissed && !(decided.failure && this.isFresh))
     if (side === 'content' && decided.kind !== 'fallback' && isNews) {
-      this.change({ kind, generation: decided.generation, failure }, source)
+      this.change({ kind, generation: decided.generation, failure })
     }
     return true
   }
 
   announce({ error, report }: Failure, instance: ComponentPublicInstance | null, info: string): void {
-    const { app } = this.self.appContext
-    const [trail, phase] = [componentTrail(instance), readablePhase(info)]
+    const trail = componentTrail(instance)
+    const phase = readablePhase(info)
     logCaught(error, trail[0], phase)
     void this.link?.report(error, 'boundary', { phase, trail }).then((answer) => (report.value = answer))
     this.failOnServer?.(error)
-    tellAppHandler(app, error, instance, info)
+    tellAppHandler(this.self.appContext.app, error, instance, info)
     this.owner.emit('error', error, { phase, component: trail[0] })
   }
 

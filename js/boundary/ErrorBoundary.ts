@@ -4,7 +4,7 @@ import { drawNothingInVapor, type TypedComponent } from '../shared/component.js'
 import { warn } from '../shared/diagnostics.js'
 import { enterWithoutWaiting } from '../shared/vue-writes.js'
 import { healthy } from './boundary-state.js'
-import { Boundary, type Owner } from './Boundary.js'
+import { Boundary } from './Boundary.js'
 import { Drawing } from './drawing.js'
 import { Exposed } from './exposed.js'
 import { followServerFallback } from './server-marker.js'
@@ -21,16 +21,10 @@ export const boundaryProps = () => ({
   labels: Object as PropType<FallbackLabels>,
 })
 
-/** @internal The `setup()` of a boundary around its slot. */
-export function setUpBoundary(
-  props: Owner['props'],
-  { slots, emit, expose }: Pick<Owner, 'slots' | 'emit'> & { expose(exposed: object): void },
-  visit?: Owner['visit'],
-): () => VNode {
-  const self = getCurrentInstance()
-  if (!self) return drawNothingInVapor('<ErrorBoundary>')
-  warn('unusablePreserve', props, self)
-  const boundary = new Boundary(self, { props, slots, emit, visit, onHiddenFailure: enterWithoutWaiting })
+/** @internal The rest of the `setup()` of a boundary around its slot. */
+export function surroundSlot(boundary: Boundary, expose: (exposed: object) => void): () => VNode {
+  const { props } = boundary.owner
+  warn('unusablePreserve', props, boundary.self)
   const drawing = new Drawing(boundary)
   if (props.serverFallback) followServerFallback(boundary)
   renderOnServer?.(
@@ -48,6 +42,10 @@ export const ErrorBoundary = /* @__PURE__ */ defineComponent({
   inheritAttrs: false,
   props: /* @__PURE__ */ boundaryProps(),
   emits: ['error', 'reset'],
-  setup: setUpBoundary,
+  setup(props, { slots, emit, expose }) {
+    const self = getCurrentInstance()
+    if (!self) return drawNothingInVapor('<ErrorBoundary>')
+    return surroundSlot(new Boundary(self, { props, slots, emit, onHiddenFailure: enterWithoutWaiting }), expose)
+  },
   ssrRender,
 }) as unknown as TypedComponent<ErrorBoundaryProps, ErrorBoundarySlots, ErrorBoundaryExposed>

@@ -7,6 +7,8 @@ export interface Failure {
   error: unknown
   report: ShallowRef<ErrorReport | undefined>
   isFromHandler: boolean
+  /** The component that failed, which may be under a `Suspense` inside the boundary. */
+  source?: ComponentInternalInstance | null
   /** Then the built-in one shows. */
   hasBrokenFallback?: boolean
 }
@@ -35,14 +37,13 @@ export class BoundaryState {
 
   constructor(readonly self: ComponentInternalInstance) {}
 
-  /** `cause` is the component that has failed, which may be under a `Suspense` inside the boundary. */
-  change(next: State, cause?: ComponentInternalInstance | null): void {
+  change(next: State): void {
+    const { self } = this
     this.decided = next
     this.isFresh = true
     // Read now, since a failed render takes its elements away before the boundary renders.
     const focused = globalThis.document?.activeElement
     const show = (framesLeft = longestWaitForTransition): void => {
-      const { self } = this
       if (framesLeft > 0 && !self.isUnmounted && awaitsTransition(self.subTree)) {
         setTimeout(() => show(framesLeft - 1), frameTime)
       } else {
@@ -51,7 +52,7 @@ export class BoundaryState {
       }
     }
     const settle = (): void => void nextTick(() => this.decided === next && (this.isFresh = false))
-    if ([cause, this.self].some(isUnderSuspense)) {
+    if (isUnderSuspense(next.failure?.source) || isUnderSuspense(self)) {
       // A `Suspense` goes on with its work after the error, and breaks if its content is swapped meanwhile.
       void Promise.resolve().then(() => (queuePostFlushCb(show), settle()))
     } else {

@@ -12,7 +12,7 @@ export function failureNodes(
   isNotice: boolean,
   place?: Place,
 ): VNode[] {
-  const { props, slots } = boundary.owner
+  const { props, slots, noticeProps } = boundary.owner
   const given = {
     error,
     report: report.value,
@@ -22,7 +22,7 @@ export function failureNodes(
   const slot = (isNotice && slots.notice) || slots.fallback
   const component = toRaw(props.fallback)
   if (hasBrokenFallback || (!slot && !component))
-    return [h(BuiltInFallback, { view: { ...props, ...given, isFromHandler, place } })]
+    return [h(BuiltInFallback, { ...(isNotice && noticeProps), view: { ...props, ...given, isFromHandler, place } })]
   const nodes = withoutComments(slot?.(given)) ?? [h(component!, declaredProps(component!, given))]
   // An `out-in` transition waits for one element to leave, and for ever if there are several.
   const needsWrapper =

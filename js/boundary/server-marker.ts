@@ -24,7 +24,8 @@ function removeServerFallback(start: Node | null | undefined): boolean {
 /** Where the server has drawn a fallback, hydrates nothing in its place, and then tries the content. */
 export function followServerFallback(boundary: Boundary): void {
   // In the page this only gives the content its own run of `useId`s, as the server has, so that later ones do not shift.
-  if (boundary.self.vnode.el) onServerPrefetch(ignore)
+  // Nuxt strips a plain call of it from the page's build.
+  if (boundary.self.vnode.el) onServerPrefetch.call(null, ignore)
   if (!removeServerFallback(boundary.self.vnode.el as Node | null)) return
   boundary.decided = boundary.shown.value = { kind: 'hydrating', generation: 0 }
   onMounted(async () => {

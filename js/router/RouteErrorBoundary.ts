@@ -1,12 +1,16 @@
 import { ssrRender } from '#server-render'
-import { defineComponent, getCurrentInstance, watch } from 'vue'
+import { defineComponent, getCurrentInstance, watch, type VNode } from 'vue'
 import { useRouter } from 'vue-router'
-import { boundaryProps, setUpBoundary } from '../boundary/ErrorBoundary.js'
+import { Boundary } from '../boundary/Boundary.js'
+import { boundaryProps, surroundSlot } from '../boundary/ErrorBoundary.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } from '../boundary/types.js'
-import type { TypedComponent } from '../shared/component.js'
+import { drawNothingInVapor, type TypedComponent } from '../shared/component.js'
 import { warn } from '../shared/diagnostics.js'
 import { isDevelopment } from '../shared/environment.js'
 import { awaitsTransition } from '../shared/vue-reads.js'
+import { enterWithoutWaiting } from '../shared/vue-writes.js'
+import { noteLastUsed } from './next-try.js'
+import { endNoticeWhenOver, floating } from './notice-life.js'
 import { useVisit } from './visits.js'
 
 function warnOfInterruptedOutIn(): void {
@@ -20,9 +24,17 @@ export const RouteErrorBoundary = /* @__PURE__ */ defineComponent({
   inheritAttrs: false,
   props: /* @__PURE__ */ boundaryProps(),
   emits: ['error', 'reset'],
-  setup(props, context) {
+  setup(props, { slots, emit, expose }) {
+    const self = getCurrentInstance()
+    if (!self) return drawNothingInVapor('<RouteErrorBoundary>')
     if (isDevelopment()) warnOfInterruptedOutIn()
-    return setUpBoundary(props, context, useVisit())
+    const forPages = { visit: useVisit(), noticeProps: floating, onHiddenFailure: enterWithoutWaiting }
+    const boundary = new Boundary(self, { props, slots, emit, ...forPages })
+    const actions = {}
+    noteLastUsed(actions)
+    // With a notice, the boundary draws the content and then that.
+    endNoticeWhenOver(boundary, actions, () => (self.subTree.children as [VNode])[0])
+    return surroundSlot(boundary, expose)
   },
   ssrRender,
 }) as unknown as TypedComponent<ErrorBoundaryProps, ErrorBoundarySlots, ErrorBoundaryExposed>

@@ -21,6 +21,7 @@ import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } fro
 import { drawNothingInVapor, type TypedComponent } from '../shared/component.js'
 import { warn } from '../shared/diagnostics.js'
 import { noteLastUsed } from './next-try.js'
+import { floating } from './notice-life.js'
 import { createSuspendedStack, drawStack, type StackProps } from './own-stack.js'
 import { viewKey, type View } from './page-boundary.js'
 import { usePageWrapper } from './page-wrapper.js'
@@ -84,6 +85,7 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
       slots,
       emit,
       onLateMount,
+      noticeProps: floating,
       visit: () => [...visit(), props.route],
       current: shallowRef(),
     }

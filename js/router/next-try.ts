@@ -1,6 +1,10 @@
 // Tells when the person tries again. Which action has failed is unknown, since a handler may fail long after its event.
 import { onMounted, onUnmounted } from 'vue'
-import type { View } from './page-boundary.js'
+
+export interface Actions {
+  /** The control that the person last used. */
+  lastUsed?: Element
+}
 
 const controls = 'button,a,[role=button],[type=submit],[type=button]'
 
@@ -14,17 +18,17 @@ function onAction(listener: (target: Element, type: string) => void): () => void
   return () => types.forEach((type) => document.removeEventListener(type, hear, true))
 }
 
-/** Call it in the view's `setup()`. */
-export function noteLastUsed(view: View): void {
+/** Call it in `setup()`. */
+export function noteLastUsed(actions: Actions): void {
   let stop: (() => void) | undefined
-  onMounted(() => (stop = onAction((target) => target.matches('input,textarea') || (view.lastUsed = target))))
+  onMounted(() => (stop = onAction((target) => target.matches('input,textarea') || (actions.lastUsed = target))))
   onUnmounted(() => stop?.())
 }
 
 /** Calls back when the person uses a control in the page, or the one that they used last. Gives a function that stops it. */
 export function onNextTry(
   isInPage: (target: Element) => boolean,
-  { lastUsed }: View,
+  { lastUsed }: Actions,
   listener: () => void,
 ): () => void {
   return onAction((target, type) => {

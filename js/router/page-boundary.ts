@@ -27,15 +27,14 @@ import { followServerFallback } from '../boundary/server-marker.js'
 import { checkpoint, enclose } from '../boundary/slot-wrappers.js'
 import { cacheOnceNamed, forwardTo, showOptions } from '../boundary/stand-in.js'
 import { optionsOf } from '../shared/vue-reads.js'
+import type { Actions } from './next-try.js'
 import { followPage } from './page-lifecycle.js'
 import { usePageNotice } from './page-notice.js'
 
 /** What a view gives its pages' boundaries. */
-export interface View extends Owner {
+export interface View extends Owner, Actions {
   /** The boundary of the page on screen. */
   readonly current: ShallowRef<Boundary | undefined>
-  /** The control that the person last used. */
-  lastUsed?: Element
   /** A page has mounted after its boundary. */
   onLateMount(page: VNode): void
   /** Called at each render of a page's boundary. */

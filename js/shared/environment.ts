@@ -3,12 +3,8 @@ import { attempt } from './safely.js'
 declare const process: { env: { NODE_ENV?: string } }
 
 export function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    // No bundler has replaced the expression, and this is not Node.
-    return false
-  }
+  // It throws where no bundler has replaced the expression, and this is not Node.
+  return !!attempt(() => process.env.NODE_ENV !== 'production')
 }
 
 export function hasPage(): boolean {

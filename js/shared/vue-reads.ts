@@ -86,7 +86,7 @@ export function optionsOf(component: Component): Record<string, unknown> {
 
 /** An error hook is given a component's proxy, or a Vapor component's instance itself. */
 export function internalInstance(given: ComponentPublicInstance | null | undefined): ComponentInternalInstance | null {
-  return given ? (given.$ ?? (given as unknown as ComponentInternalInstance)) : null
+  return given?.$ ?? (given as unknown as ComponentInternalInstance | undefined) ?? null
 }
 
 export function isUnderSuspense(instance: ComponentInternalInstance | null | undefined): boolean {
@@ -102,8 +102,8 @@ export function isOffScreen(instance: ComponentInternalInstance | null): boolean
   if (!instance) return false
   const { scope, suspense, parent } = instance as Instance
   // `isDeactivated` changes only after the flush, and a hidden page may render, and fail, before that.
-  const cached = isKeepAlive(parent) ? (parent.subTree as (VNode & { ssContent?: VNode }) | undefined) : undefined
-  const isHidden = cached ? (cached.ssContent ?? cached).component !== instance && !isLoadingSlot(instance) : false
+  const cached = isKeepAlive(parent) && (parent.subTree as (VNode & { ssContent?: VNode }) | undefined)
+  const isHidden = cached && (cached.ssContent ?? cached).component !== instance && !isLoadingSlot(instance)
   const next = suspense?.activeBranch?.component === instance && !suspense.isInFallback && suspense.pendingBranch
   return !scope.active || isHidden || (!!next && next.component !== instance) || isOffScreen(parent)
 }

@@ -96,3 +96,18 @@ test('the failed part leaves no title, and the browser fetches its data again, w
   expect(new Set(ids.flat()).size).toBe(3)
   expect([ids.filter(([served, inPage]) => served !== inPage), page.problems]).toEqual([[], []])
 })
+
+test('a healthy page under boundaries has the same ids on the server and in the browser', async () => {
+  const idsIn = (html) => [...html.matchAll(/ id="(v-[^"]+)"/g)].map(([, id]) => id)
+  const served = idsIn(await (await getPage(server, '/shop/fine')).text())
+  const page = await visit('/shop/fine')
+  const inPage = () => page.locator('input').evaluateAll((all) => all.map(({ dataset }) => dataset.idInPage))
+  await expect.poll(inPage).toEqual(served.slice(1))
+  expect(served).toHaveLength(3)
+})
+
+test("under the layout's boundary, a part that breaks leaves the page, with a notice", async () => {
+  const page = await visit('/shop/cell')
+  await page.getByRole('button', { name: 'Dismiss' }).click()
+  expect([await page.locator('h1').innerText(), await page.getByRole('alert').count()]).toEqual(['Product cell', 0])
+})

@@ -90,6 +90,45 @@ describe.each(forms)('%s', (template) => {
   })
 })
 
+describe.each([...forms, '<RouteErrorBoundary preserve="deep"><RouterView /></RouteErrorBoundary>'])(
+  '%s',
+  (template) => {
+    const noticeIn = (app) => app.find('[role=alert]')?.style.position
+
+    test("a cell's notice floats, goes when the cell is drawn again, and comes back if it breaks anew", async () => {
+      const { state, pages } = orderPage()
+      const app = await openRoutes(template, pages)
+      app.find('input').value = 'draft'
+      const seen = []
+      for (const isCellBroken of [true, true, false, true]) {
+        Object.assign(state, { isCellBroken, renders: state.renders + 1 })
+        await advance()
+        seen.push(noticeIn(app))
+      }
+      expect([seen, app.find('input').value]).toEqual([['fixed', 'fixed', undefined, 'fixed'], 'draft'])
+    })
+
+    test('it goes with the part that could not be set up', async () => {
+      const isOpen = ref(true)
+      const Dialog = { setup: () => fail(), render: () => null }
+      const app = await openRoutes(template, { '/': { render: () => h('div', isOpen.value ? h(Dialog) : 'closed') } })
+      const before = noticeIn(app)
+      isOpen.value = false
+      await advance()
+      expect([before, app.text()]).toEqual(['fixed', 'closed'])
+    })
+
+    test("a handler's notice goes when the next try begins", async () => {
+      const app = await openRoutes(template, orderPage().pages)
+      await press(app, 'Save')
+      await advance(10)
+      const before = noticeIn(app)
+      await press(app, 'Save')
+      expect([before, noticeIn(app)]).toEqual(['fixed', undefined])
+    })
+  },
+)
+
 test('#notice gets dismiss and what the app provides; without it #fallback stands in; a broken one gives way', async () => {
   const Note = {
     setup: () =>

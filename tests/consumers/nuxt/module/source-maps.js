@@ -11,8 +11,10 @@ export default function sourceMaps(_options, nuxt) {
     for (const file of readdirSync(folder, { recursive: true })) if (file.endsWith('.map')) rmSync(`${folder}/${file}`)
   })
 
-  // Nuxt 4.4 loses the maps of components that the server renders. Nuxt 4.7 does not need this part.
   nuxt.hook('nitro:config', (config) => {
+    // Otherwise Nitro empties the map of each chunk that has a dependency in it.
+    config.experimental = { ...config.experimental, sourcemapMinify: false }
+    // Nuxt 4.4 loses the maps of components that the server renders. Nuxt 4.7 does not need this part.
     const read = (file) => readFileSync(file, 'utf8')
     const load = (id) => (existsSync(`${id}.map.json`) ? { code: read(id), map: read(`${id}.map.json`) } : null)
     config.rollupConfig.plugins.push({ name: 'server-maps', load })

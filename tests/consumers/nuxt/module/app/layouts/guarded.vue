@@ -10,6 +10,6 @@ const when = computed(() => (route.query.when ? () => route.query.when === 'alwa
         {{ name }}
       </NuxtLink>
     </nav>
-    <RouteErrorBoundary server-fallback :when><slot /></RouteErrorBoundary>
+    <RouteErrorBoundary server-fallback preserve="deep" :when><slot /></RouteErrorBoundary>
   </div>
 </template>

@@ -11,6 +11,8 @@ if (name === 'fetched') {
   const { error } = await useFetch('/api/absent')
   if (error.value) throw createError(error.value)
 }
+// It puts a dependency in this page's chunk, as a UI kit does. Nitro then empties the chunk's map, unless told not to.
+useRequestURL()
 </script>
 
 <template>
@@ -23,5 +25,6 @@ if (name === 'fetched') {
     <ErrorBoundary v-else :server-fallback="name !== 'strict'"><ProductWidget :name /></ErrorBoundary>
     <LabelledField />
     <LabelledField />
+    <ProductWidget v-if="name === 'cell' && isMounted" name="strict" />
   </main>
 </template>
