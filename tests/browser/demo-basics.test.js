@@ -55,7 +55,9 @@ describe.each([
       'ddddrw 611400',
       'dddddr 601500',
     ]
-    const whileRunning = (await page.evaluate(() => [...window.seen])).filter((state) => state.includes('r'))
+    const whileRunning = (await page.evaluate(() => [...window.seen])).filter(
+      (state) => /^\w{6} /.test(state) && state.includes('r'),
+    )
     expect(whileRunning).toEqual(expected)
     expect([await hasFetched(page, 'scheduler-js'), page.problems]).toEqual([!hasWasm, []])
   })

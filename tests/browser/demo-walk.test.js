@@ -30,6 +30,11 @@ describe.each([
 
   test('scheduler', async () => {
     const page = await open('/')
+    await expectText(page.getByRole('status')).toContain('stopped moving')
+    await page.getByLabel('Go offline').check()
+    await expect.poll(() => counters(page)).toMatchObject({ Running: 0, Failed: 0 })
+    await inspect(page, 'offline')
+    await page.getByLabel('Go offline').uncheck()
     await page.getByLabel('Failure rate').fill('100')
     await press(page, 'Add 6 uploads')
     await expectText(page.getByLabel('Timeline')).toContain('backing off')
@@ -51,6 +56,15 @@ describe.each([
     await expectText(page.getByRole('navigation').locator('.badge')).toBe('6')
     expect(await card(page, 'Stock').getByRole('button').allInnerTexts()).toEqual(['Mend', 'Copy details'])
     await inspect(page, 'boundaries')
+  })
+
+  test('tabs', async () => {
+    const page = await open('/tabs')
+    await page.getByLabel('Draft reply').fill('The cleats ship on Monday.')
+    await press(page, 'Break a cell')
+    await expectText(page.getByRole('alert')).toMatch(reference)
+    expect(await page.getByLabel('Draft reply').inputValue()).toBe('The cleats ship on Monday.')
+    await inspect(page, 'tabs')
   })
 
   test('lazy loading', async () => {

@@ -11,6 +11,7 @@ const { errorCount } = useErrorCapture()
     <nav aria-label="Pages">
       <RouterLink to="/">Scheduler</RouterLink>
       <RouterLink to="/boundaries">Boundaries</RouterLink>
+      <RouterLink to="/tabs">Tabs</RouterLink>
       <RouterLink to="/lazy">Lazy</RouterLink>
       <RouterLink to="/reports">
         Reports <span v-if="errorCount" class="badge">{{ errorCount }}</span>
@@ -18,7 +19,7 @@ const { errorCount } = useErrorCapture()
     </nav>
   </header>
   <main>
-    <SafeRouterView />
+    <SafeRouterView :suspense="false" />
   </main>
 </template>
 
@@ -51,7 +52,7 @@ main {
 nav {
   display: flex;
   flex-wrap: wrap;
-  font-size: clamp(0.8rem, 3.8vw, 1rem);
+  font-size: clamp(0.8rem, 3.4vw, 1rem);
 }
 nav a {
   padding: 0.4rem clamp(0.35rem, 1.6vw, 0.8rem);
@@ -59,7 +60,7 @@ nav a {
   color: var(--muted);
   text-decoration: none;
 }
-nav a[aria-current] {
+nav .router-link-active {
   background: var(--tint);
   color: var(--accent);
   font-weight: 600;

@@ -22,13 +22,25 @@ export class HttpError extends Error {
   }
 }
 
+/** What the visitor has done to the connection. */
+export interface Network {
+  isOffline: boolean
+  /** The next upload to send a part hangs. */
+  willStall: boolean
+}
+
 const uploadParts = 10
 
-export async function upload(failureRate: number, { signal, progress }: TaskContext): Promise<void> {
+export async function upload(network: Network, failureRate: number, { signal, progress }: TaskContext): Promise<void> {
   const partTime = (500 + Math.random() * 700) / uploadParts
   for (let sent = 0; sent < uploadParts; sent++) {
     progress(sent / uploadParts)
     await wait(partTime, signal)
+    if (network.isOffline) throw new TypeError('Failed to fetch')
+    if (network.willStall) {
+      network.willStall = false
+      await wait(60_000, signal)
+    }
   }
   if (Math.random() < failureRate) throw new HttpError(503, 'The upload server is busy')
 }

@@ -16,6 +16,12 @@ export function createDemoRouter(history: RouterHistory, errors: ErrorCapture): 
     routes: [
       { path: '/', component: SchedulerPage },
       { path: '/boundaries', component: () => import('./pages/BoundariesPage.vue') },
+      {
+        path: '/tabs',
+        component: () => import('./pages/TabsPage.vue'),
+        redirect: '/tabs/1041',
+        children: [{ path: ':id(\\d+)', component: () => import('./pages/OrderTab.vue'), props: true }],
+      },
       { path: '/lazy', component: () => import('./pages/LazyPage.vue') },
       { path: '/reports', component: () => import('./pages/ReportsPage.vue') },
       {

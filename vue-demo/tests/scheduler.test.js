@@ -60,3 +60,27 @@ test('a failure can hold the queue', async () => {
     'Holding back, to spare the server.',
   ])
 })
+
+test('a visitor sees uploads at once, and one that stalls is sent again', async () => {
+  const { page, errors } = await openDemo('/')
+  expect(counters(page)).toMatchObject({ Total: '8', Running: '2' })
+  await advance(1600)
+  expect(page.get('[role=status].muted').text()).toContain('stopped moving')
+  await advance(10_000)
+  expect([counters(page).Completed, errors.errorCount.value]).toEqual(['8', 0])
+})
+
+test('uploads wait out the offline switch, however often it is thrown', async () => {
+  const { page, errors } = await openDemo('/')
+  await page.get('[name=failureRate]').setValue(0)
+  await press(page, 'Add 6')
+  for (let tunnel = 0; tunnel < 5; tunnel++) {
+    await page.get('[role=switch]').setValue(true)
+    await advance(10_000)
+    expect(counters(page)).toMatchObject({ Waiting: '6', Running: '0' })
+    await page.get('[role=switch]').setValue(false)
+  }
+  await press(page, 'Stall')
+  await advance(10_000)
+  expect([counters(page).Completed, errors.errorCount.value]).toEqual(['6', 0])
+})

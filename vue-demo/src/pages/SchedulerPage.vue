@@ -1,21 +1,24 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
-import { useTaskList, useTaskScheduler } from 'vue-ballast'
+import { computed, onMounted, reactive, ref, watch } from 'vue'
+import { httpRetry, useTaskList, useTaskScheduler } from 'vue-ballast'
 import QueueSettings, { type Settings } from '../components/QueueSettings.vue'
 import TaskTimeline from '../components/TaskTimeline.vue'
-import { upload } from '../fake-server'
+import { upload, type Network } from '../fake-server'
 
 const settings = ref<Settings>({ delay: 0, priority: 0, failureRate: 20, concurrency: 2, rateLimit: 0 })
 const startsAtOnce = ref(true)
 const holdsQueue = ref(false)
+const network = reactive<Network>({ isOffline: false, willStall: false })
 
 const scheduler = useTaskScheduler({
   autoStart: false,
   concurrency: () => settings.value.concurrency,
   rateLimit: () => (settings.value.rateLimit ? { limit: settings.value.rateLimit, interval: 2000 } : undefined),
-  retry: { retries: 2, delay: 600, holdQueue: () => holdsQueue.value },
+  online: () => !network.isOffline,
+  stallTimeout: 1500,
+  retry: httpRetry({ retries: 2, delay: 600, holdQueue: () => holdsQueue.value }),
 })
-const { addTask, run, pause, resume, clearQueue, resetCounters } = scheduler
+const { addTask, run, pause, resume, clearQueue, cancelAll, resetCounters } = scheduler
 const { isIdle, isPaused, isRateLimited, progress, waitingTasks } = scheduler
 const { tasks, clearFinished } = useTaskList(scheduler, { keep: 24 })
 
@@ -31,9 +34,33 @@ const counters = computed(() => ({
   Cancelled: scheduler.cancelledTasks.value,
 }))
 
+const status = computed(() => {
+  if (network.isOffline) return 'Offline. The uploads wait, and lose none of their tries.'
+  if (isRateLimited.value) return 'Holding back, to spare the server.'
+  const stalled = tasks.value.find(({ state, error }) => state === 'retrying' && error instanceof DOMException)
+  return stalled ? `${stalled.name} stopped moving, and will be sent again.` : ''
+})
+
+const samples = ['harbour', 'lighthouse', 'regatta', 'low-tide', 'gulls', 'ferry', 'nets', 'sunset']
+let showsSamples = true
 let photos = 0
 
+onMounted(() => {
+  for (const name of samples) addTask((context) => upload(network, 0, context), { name: `${name}.jpg` })
+  network.willStall = true
+  run()
+})
+
+function stallAnUpload(): void {
+  if (isIdle.value) addUploads(1)
+  network.willStall = true
+}
+
 function addUploads(count: number): void {
+  if (showsSamples) {
+    showsSamples = network.willStall = false
+    cancelAll()
+  }
   if (isIdle.value) {
     resetCounters()
     clearFinished()
@@ -41,7 +68,7 @@ function addUploads(count: number): void {
   const { delay, priority } = settings.value
   for (let added = 0; added < count; added++) {
     // The promise can be ignored: a final failure is logged and reported anyway.
-    addTask((context) => upload(settings.value.failureRate / 100, context), {
+    addTask((context) => upload(network, settings.value.failureRate / 100, context), {
       name: `photo-${++photos}.jpg`,
       delay,
       priority,
@@ -53,7 +80,7 @@ function addUploads(count: number): void {
 
 <template>
   <h1>An upload queue</h1>
-  <p class="muted">Each upload is a task. One that fails backs off, and gets two more tries.</p>
+  <p class="muted">Each upload is a task. One that fails or stalls gets two more tries. Going offline costs none.</p>
 
   <section class="card" aria-label="Controls">
     <QueueSettings v-model="settings" />
@@ -66,6 +93,10 @@ function addUploads(count: number): void {
       <label class="inline"><input v-model="startsAtOnce" type="checkbox" /> Run when added</label>
       <label class="inline"><input v-model="holdsQueue" type="checkbox" /> A failure holds the queue</label>
     </div>
+    <div class="row">
+      <button @click="stallAnUpload">Stall an upload</button>
+      <label class="inline"><input v-model="network.isOffline" type="checkbox" role="switch" /> Go offline</label>
+    </div>
   </section>
 
   <section class="card" aria-label="Progress">
@@ -76,13 +107,16 @@ function addUploads(count: number): void {
       </div>
     </dl>
     <progress :value="progress" aria-label="Uploads finished" />
+    <p role="status" class="muted">{{ status }}</p>
     <TaskTimeline :tasks />
-    <p role="status" class="muted">{{ isRateLimited ? 'Holding back, to spare the server.' : '' }}</p>
   </section>
 </template>
 
 <style scoped>
 progress {
   width: 100%;
+}
+[role='status'] {
+  min-height: 1.5em;
 }
 </style>
