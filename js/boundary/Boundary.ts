@@ -82,7 +82,7 @@ export class Boundary extends BoundaryState {
     const phase = readablePhase(info)
     const source = internalInstance(instance) ?? renderingInstance()
     // The first content needs no checkpoint, since nothing has come before it.
-    const side = this.side ?? (decided.generation === 0 && decided.kind !== 'fallback' ? 'content' : undefined)
+    const side = this.side ?? (!decided.generation && decided.kind !== 'fallback' ? 'content' : undefined)
     this.side = undefined
     if (handOver.isActive || isOrdinaryRejection(error, phase)) return
 
@@ -124,7 +124,7 @@ export class Boundary extends BoundaryState {
     // The first of a burst is the cause. Content that was kept can fail anew, or worse.
     const isNews = kind === 'fallback' || (!isDismissed && !(decided.failure && this.isFresh))
     if (side === 'content' && decided.kind !== 'fallback' && isNews) {
-      this.change({ kind, generation: decided.generation, failure })
+      this.change({ ...decided, kind, failure })
     }
     return true
   }

@@ -8,7 +8,7 @@ import type { ErrorBoundaryProps, FallbackProps, NoticeProps } from './types.js'
 
 type View = FallbackProps &
   Partial<NoticeProps> &
-  Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { place?: Place; isFromHandler: boolean }
+  Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { place: Place; isFromHandler: boolean }
 
 // Vue sets these through the CSSOM, which a content security policy allows. Text takes the page's
 // colour and the tints are translucent, so light and dark pages both work.
@@ -66,7 +66,7 @@ export const BuiltInFallback = {
     }
 
     return () => {
-      const { labels, place = { localName: 'div' } } = props.view
+      const { labels, place } = props.view
       const message = labels?.message ?? 'Something went wrong.'
       if (takesOnlyOptions(place)) return h('option', { disabled: true, class: 'ballast-fallback' }, message)
       if (isInSvg(place))

@@ -10,7 +10,7 @@ export function failureNodes(
   boundary: Boundary,
   { error, report, isFromHandler, hasBrokenFallback }: Failure,
   isNotice: boolean,
-  place?: Place,
+  place: Place,
 ): VNode[] {
   const { props, slots, noticeProps } = boundary.owner
   const given = {

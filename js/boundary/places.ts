@@ -6,8 +6,8 @@ import { firstNode } from '../shared/vue-reads.js'
 export type Place = Pick<Element, 'localName'> & Partial<Pick<Element, 'namespaceURI' | 'closest'>>
 
 /** Call it in the boundary's own render, while what it last drew is still there. */
-export function placeOf({ subTree }: ComponentInternalInstance): Place | undefined {
-  return firstNode(subTree)?.parentElement ?? undefined
+export function placeOf({ subTree }: ComponentInternalInstance): Place {
+  return firstNode(subTree)?.parentElement ?? { localName: 'div' }
 }
 
 export const takesOnlyOptions = (place: Place): boolean => /^(select|optgroup|datalist)$/.test(place.localName)

@@ -4,7 +4,8 @@ import { inject, shallowRef, ssrContextKey, type App, type ComponentInternalInst
 import { ssrRenderVNode } from 'vue/server-renderer'
 import { isDevelopment } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
-import { failServerRender, separateIds, teleportBuffers } from '../shared/vue-writes.js'
+import { idCounts } from '../shared/vue-reads.js'
+import { failServerRender, teleportBuffers } from '../shared/vue-writes.js'
 import type { Failure } from './boundary-state.js'
 import type { Boundary, Side } from './Boundary.js'
 import type { Place } from './places.js'
@@ -112,10 +113,14 @@ class ServerRendering {
         .join(' ')
     const { serverFallback } = this.boundary.owner.props
     const teleportsBefore = serverFallback ? teleportBuffers(this.#app).map((parts) => parts.length) : []
+    const idsBefore = serverFallback && idCounts(this.boundary.self).join()
     const buffer = this.#render(this.drawContent())
     this.#isFinished = !buffer.hasAsync && !this.#failure
     if (this.#isFinished) return buffer.length === 1 ? buffer[0]! : buffer
-    return serverFallback ? handled(this.#contentOrFallback(buffer, teleportsBefore)) : this.#contentOrRejection(buffer)
+    if (!serverFallback) return this.#contentOrRejection(buffer)
+    const ids = idCounts(this.boundary.self).join()
+    const marker = ids === idsBefore ? serverMarker : `${serverMarker},${ids}`
+    return handled(this.#contentOrFallback(buffer, teleportsBefore, marker))
   }
 
   #render(root: VNode): Buffer {
@@ -142,7 +147,7 @@ class ServerRendering {
     if (!reported.get(this.#app)?.has(failure.error)) this.boundary.announce(failure, null, 'render function')
   }
 
-  async #contentOrFallback(content: Buffer, teleportsBefore: number[]): Promise<Buffer> {
+  async #contentOrFallback(content: Buffer, teleportsBefore: number[], marker: string): Promise<Buffer> {
     const teleported = new Set(
       teleportBuffers(this.#app).flatMap((parts, target) => parts.slice(teleportsBefore[target])),
     )
@@ -158,7 +163,7 @@ class ServerRendering {
       buffer = renderFallback()
       if (!this.#failure.hasBrokenFallback) await this.#settle(buffer, 'fallback')
       if (this.#failure.hasBrokenFallback) buffer = renderFallback()
-      buffer = bufferOf([`<!--[--><!--${serverMarker}-->`, buffer, '<!--]-->'])
+      buffer = bufferOf([`<!--[--><!--${marker}-->`, buffer, '<!--]-->'])
     }
     this.#isFinished = true
     return buffer
@@ -191,7 +196,6 @@ type Prepared = ComponentInternalInstance & { [renderingKey]?: ServerRendering }
 function prepare(...given: ConstructorParameters<typeof ServerRendering>): void {
   const self: Prepared = given[0].self
   if (self.vnode.el || !inject(ssrContextKey, null)) return
-  if (given[0].owner.props.serverFallback) separateIds(self)
   self[renderingKey] = new ServerRendering(...given)
 }
 

@@ -14,7 +14,7 @@ function noticeFor(boundary: Boundary, failure: Failure): Component {
     isBallastPart: true,
     setup() {
       onErrorCaptured((...given) => ((boundary.side = 'fallback'), boundary.capture(...given)))
-      return () => enclose(() => failureNodes(boundary, failure, true))
+      return () => enclose(() => failureNodes(boundary, failure, true, { localName: 'div' }))
     },
   }
 }

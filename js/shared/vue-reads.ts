@@ -21,6 +21,8 @@ export interface Instance extends ComponentInternalInstance {
   asyncDep: Promise<unknown> | null
   asyncResolved: boolean
   suspenseId?: number
+  /** `useId`'s prefix, and then its counts. */
+  ids?: unknown[]
   provides: App['_context']['provides']
 }
 
@@ -201,4 +203,10 @@ export function isNuxtPage(instance: ComponentInternalInstance | null | undefine
 export function unclaimedNuxtErrors(nuxtApp: object): string[] {
   const { payload, _asyncData } = nuxtApp as { payload: { _errors?: object }; _asyncData?: Record<string, unknown> }
   return Object.entries(payload._errors ?? {}).flatMap(([key, error]) => (error && !_asyncData?.[key] ? key : []))
+}
+
+/** How many ids `useId` has made around this component, and how many runs of them async components have begun. */
+export function idCounts(instance: ComponentInternalInstance): unknown[] {
+  const { ids } = instance as Instance
+  return Array.isArray(ids) ? ids.slice(1) : []
 }

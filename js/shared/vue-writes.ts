@@ -133,13 +133,9 @@ export function takeDirectives({ vnode }: ComponentInternalInstance): VNode['dir
   return taken.ballastDirs ?? null
 }
 
-/**
- * Gives a component's content its own run of `useId`s. `onServerPrefetch` has that effect too, but on a server it also
- * puts the content off, which changes the order in which components are set up.
- */
-export function separateIds(instance: ComponentInternalInstance): void {
-  const owner = instance as { ids?: [prefix: string, ids: number, runs: number] }
-  if (owner.ids?.length === 3) owner.ids = [`${owner.ids[0]}${owner.ids[2]++}-`, 0, 0]
+/** Makes `useId` go on from where it was on the server, past content that is not hydrated. Vue's `++` takes text too. */
+export function setIdCounts(instance: ComponentInternalInstance, counts: string[]): void {
+  ;(instance as Instance).ids?.splice?.(1, counts.length, ...counts)
 }
 
 /** The HTML of a server render's teleports so far, by target. Each is a list of parts. */

@@ -99,11 +99,11 @@ test('the failed part leaves no title, and the browser fetches its data again, w
 
 test('a healthy page under boundaries has the same ids on the server and in the browser', async () => {
   const idsIn = (html) => [...html.matchAll(/ id="(v-[^"]+)"/g)].map(([, id]) => id)
-  const served = idsIn(await (await getPage(server, '/shop/fine')).text())
-  const page = await visit('/shop/fine')
+  const served = idsIn(await (await getPage(server, '/shop/icon')).text())
+  const page = await visit('/shop/icon')
   const inPage = () => page.locator('input').evaluateAll((all) => all.map(({ dataset }) => dataset.idInPage))
   await expect.poll(inPage).toEqual(served.slice(1))
-  expect(served).toHaveLength(3)
+  expect(served).toHaveLength(4)
 })
 
 test("under the layout's boundary, a part that breaks leaves the page, with a notice", async () => {

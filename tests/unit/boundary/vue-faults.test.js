@@ -111,7 +111,7 @@ test("onServerRenderEnd: a server never stops a component's scope", async () => 
   await expect(task).rejects.toMatchObject({ name: 'AbortError' })
 })
 
-test('separateIds: the ids after content that failed on the server shift, since the page does not make its ids', async () => {
+test('setIdCounts: the ids after content that failed on the server shift, since the page does not make its ids', async () => {
   const seen = []
   const Field = { setup: () => ((id) => (seen.push(id), () => h('input', { id })))(useId()) }
   const template = '<main><ErrorBoundary server-fallback><Field /><Child /></ErrorBoundary><Field /></main>'
@@ -123,4 +123,24 @@ test('separateIds: the ids after content that failed on the server shift, since 
   const served = seen.splice(0)
   await mountGuarded(template, { Field, Child: () => null }, { html, create: createSSRApp })
   expect([seen[0], new Set(seen).size, context.ballastFallbacks.map(String)]).toEqual([served[1], 2, ['Error: boom']])
+})
+
+test('with no failure, server-fallback changes no id', async () => {
+  const Field = {
+    setup: () =>
+      (
+        (id) => () =>
+          h('input', { id })
+      )(useId()),
+  }
+  const Late = { render: () => h(Field), serverPrefetch() {} }
+  const idsWith = async (tag) => {
+    const template = `<main><Field /><${tag} server-fallback><Field /><Late /></${tag}><Late /><Field /></main>`
+    return (await renderToString(createSSRApp({ components: { ErrorBoundary, Field, Late }, template }))).match(
+      /v-[\d-]+/g,
+    )
+  }
+  expect([await idsWith('ErrorBoundary'), await idsWith('div')]).toEqual(
+    Array(2).fill(['v-0', 'v-1', 'v-0-0', 'v-1-0', 'v-2']),
+  )
 })

@@ -18,6 +18,7 @@ const lines = computed(() =>
 
 <template>
   <div class="columns">
+    <label>Draft reply for order {{ id }} <textarea v-model="draft" rows="3" /></label>
     <div class="stack">
       <table>
         <thead>
@@ -37,7 +38,6 @@ const lines = computed(() =>
         <button @click="isBroken = !isBroken">{{ isBroken ? 'Mend the cell' : 'Break a cell' }}</button>
       </p>
     </div>
-    <label>Draft reply for order {{ id }} <textarea v-model="draft" rows="6" /></label>
   </div>
 </template>
 

@@ -41,7 +41,7 @@ const status = computed(() => {
   return stalled ? `${stalled.name} stopped moving, and will be sent again.` : ''
 })
 
-const samples = ['harbour', 'lighthouse', 'regatta', 'low-tide', 'gulls', 'ferry', 'nets', 'sunset']
+const samples = ['harbour', 'beacon', 'regatta', 'low-tide', 'gulls', 'ferry', 'nets', 'sunset']
 let showsSamples = true
 let photos = 0
 

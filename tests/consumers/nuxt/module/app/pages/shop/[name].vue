@@ -25,6 +25,10 @@ useRequestURL()
     <ErrorBoundary v-else :server-fallback="name !== 'strict'"><ProductWidget :name /></ErrorBoundary>
     <LabelledField />
     <LabelledField />
+    <template v-if="name === 'icon'">
+      <ShopIcon />
+      <ErrorBoundary server-fallback><LabelledField /></ErrorBoundary>
+    </template>
     <ProductWidget v-if="name === 'cell' && isMounted" name="strict" />
   </main>
 </template>
