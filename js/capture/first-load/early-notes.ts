@@ -16,14 +16,15 @@ export function leaveNote(
   { head, callStack = '', source, time }: Occurrence,
   release: string | undefined,
 ): string | undefined {
+  const disk = pageStorage()
+  if (!disk) return undefined
   const { name, message = '', stack = callStack } = head
   const places = [...stack.replace(message, '').matchAll(framePlace)]
   const frames = places.slice(0, mostFrames).map(([, file, position]) => file! + position)
-  const disk = pageStorage()
   // The core ignores most that `window` tells of with no frames, and could not know them from a note.
   if ((source === 'window' && frames.length === 0) || keysUnder(prefix + noteMark, disk).length >= mostNotes)
     return undefined
   const key = prefix + noteMark + Math.random()
   const note = { time, name: /^[A-Za-z]{0,40}(Error|Exception)$/.test(name) ? name : 'Error', source, release, frames }
-  return attempt(() => (disk!.setItem(key, JSON.stringify(note)), key))
+  return attempt(() => (disk.setItem(key, JSON.stringify(note)), key))
 }
