@@ -7,5 +7,5 @@ import { ensureDependencies } from './setup/npm.mjs'
 ensureDependencies()
 ensureDependencies(join(root, 'bench'))
 step('Building the package', () => buildPackage())
-say('Measuring (about five minutes). Keep the machine quiet.')
+say('Measuring (about fifteen minutes). Keep the machine quiet.')
 run(process.execPath, ['--expose-gc', 'bench/main.js', ...process.argv.slice(2)], { env: { NODE_ENV: 'production' } })

@@ -139,6 +139,18 @@ test('the outbox holds reports through an outage and a reload, then drains', asy
   await expect.poll(() => counters(page)).toEqual({ Waiting: 0, Delivered: 2, 'On server': before + 2 })
 })
 
+test('the built-in fallback is restyled by its three properties', async () => {
+  const page = await openPage(browser, `${server.url}/boundaries`)
+  const content = '.ballast-fallback { --ballast-accent: blue; --ballast-background: lime; --ballast-radius: 3px }'
+  await page.addStyleTag({ content })
+  await press(card(page, 'Orders'), 'Break')
+  expect(await page.getByRole('alert').evaluate((node) => ({ ...getComputedStyle(node) }))).toMatchObject({
+    borderTopColor: 'rgb(0, 0, 255)',
+    backgroundColor: 'rgb(0, 255, 0)',
+    borderTopLeftRadius: '3px',
+  })
+})
+
 test('the built-in fallback takes the focus that its content lost, and works by keyboard', async () => {
   const page = await openPage(browser, `${server.url}/boundaries`, {
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -70,6 +70,12 @@ describe.each(engines)('in %s', (name, launch) => {
         timeout: fetch('/hang', { signal }),
         request: fetch(new Request('/hang', { signal: AbortSignal.any([signal]) })),
         body: fetch('/slow', { signal }).then((response) => response.json()),
+        ...Object.fromEntries(
+          ['blob', 'arrayBuffer'].map((read) => [
+            read,
+            fetch('/slow', { signal }).then((response) => response[read]()),
+          ]),
+        ),
         wrapped: fetch('/hang', { signal }).catch((cause) => Promise.reject(new Error('No stock', { cause }))),
         aborted: fetch('/hang', deliberate),
       }
@@ -77,7 +83,14 @@ describe.each(engines)('in %s', (name, launch) => {
       setTimeout(() => window.stop(), 100)
       return { ...Object.fromEntries(found), stopped: await kindOf(window.axios('/hang')) }
     })
-    const timeouts = { timeout: 'timeout', request: 'timeout', body: 'timeout', wrapped: 'timeout' }
+    const timeouts = {
+      timeout: 'timeout',
+      request: 'timeout',
+      body: 'timeout',
+      blob: 'timeout',
+      arrayBuffer: 'timeout',
+      wrapped: 'timeout',
+    }
     // WebKit words a failed upgrade as it does any abort.
     const upgrade = name === 'WebKit' ? 'ignored' : 'bug'
     expect(kinds).toEqual({ upgrade, cut: 'network', aborted: 'ignored', stopped: 'ignored', ...timeouts })

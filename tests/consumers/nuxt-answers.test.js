@@ -111,3 +111,12 @@ test("under the layout's boundary, a part that breaks leaves the page, with a no
   await page.getByRole('button', { name: 'Dismiss' }).click()
   expect([await page.locator('h1').innerText(), await page.getByRole('alert').count()]).toEqual(['Product cell', 0])
 })
+
+test('around <NuxtPage>, a boundary shows its fallback for a page that fails, until the person navigates', async () => {
+  const response = await getPage(server, '/broken?guarded')
+  expect([response.status, response.headers.get('Cache-Control')]).toEqual([200, 'no-store'])
+  const page = await openPage(browser, `${server.url}/broken?guarded`)
+  await expectText(page.getByRole('alert')).toMatch(/Reference/)
+  await page.evaluate(() => window.useNuxtApp().$router.push('/about'))
+  await expectText(page.locator('h1')).toBe('About the shop')
+})

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { launchChromium } from '../../scripts/lib/chromium.mjs'
@@ -116,4 +116,18 @@ describe.each([
 test('the auto-imports and the options are typed', async () => {
   await execute(nuxt, ['prepare'], { cwd })
   expect(await execute(join(root, 'node_modules', '.bin', 'vue-tsc'), ['--noEmit'], { cwd })).toBe('')
+})
+
+test.each([
+  ['sends nothing', {}, 'const config = { enabled: false }'],
+  ['uses serverConfig', { serverConfig: '~/for-nitro' }, 'for-nitro.js'],
+])('with a config that imports from the app, Nitro %s', async (name, more, expected) => {
+  const folder = join(cwd, '..', name.replace(' ', '-'))
+  const config = { modules: ['vue-ballast/nuxt'], ballast: { config: '~/for-app', ...more }, telemetry: false }
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'nuxt.config.js'), `export default ${JSON.stringify(config)}`)
+  writeFileSync(join(folder, 'for-app.js'), "import { useState } from '#app'\nexport default {}")
+  writeFileSync(join(folder, 'for-nitro.js'), 'export default {}')
+  await execute(nuxt, ['prepare'], { cwd: folder })
+  expect(readFileSync(join(folder, '.nuxt/ballast.nitro.mjs'), 'utf8')).toContain(expected)
 })

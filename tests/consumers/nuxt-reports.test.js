@@ -52,6 +52,7 @@ test.each([
       method: 'GET',
       userAgent: 'Tester/1',
       user: { id: 'ann' },
+      tags: { plan: 'team' },
     },
     [],
   ])
@@ -120,4 +121,12 @@ test('among 1,000 repeats, every rare fault arrives, and the repeats are counted
   const reports = await takeReports(server, (all) => total(all) >= 1020)
   expect([reports.filter((report) => !isCommon(report)).length, total(reports.filter(isCommon))]).toEqual([20, 1000])
   expect(reports.length).toBeLessThan(50)
+})
+
+test('content that fails on the server, and again in the browser, is reported by each', async () => {
+  await openPage(browser, `${server.url}/shop/thrown`)
+  expect((await allReports(2)).map(summary).sort()).toEqual([
+    'page boundary: The product page failed',
+    'server boundary: The product page failed',
+  ])
 })

@@ -97,3 +97,17 @@ fn what_happens_without_consent_is_listed_and_never_sent() {
     let count = |report: &Outgoing| serde_json::from_str::<serde_json::Value>(&report.json).unwrap()["count"].clone();
     assert_eq!(capture.errors.take_outgoing(0.0, true).iter().map(count).collect::<Vec<_>>(), [1, 2]);
 }
+
+#[test]
+fn the_wait_between_counts_grows_from_a_second_to_five_minutes() {
+    let mut capture = capture_of(5);
+    let mut sent_at = Vec::new();
+    for second in 0..3600 {
+        let now = f64::from(second) * 1000.0;
+        take(&mut capture, now, error("x"));
+        sent_at.extend(capture.errors.take_outgoing(now, false).iter().map(|_| second));
+    }
+    let waits: Vec<_> = sent_at.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    assert!(waits.is_sorted(), "{waits:?}");
+    assert_eq!((waits[0], waits.last()), (1, Some(&300)));
+}

@@ -156,3 +156,21 @@ fn keepalive_is_used_when_it_fits_and_has_not_just_failed() {
         [true, false, true, false, true]
     );
 }
+
+#[test]
+fn a_batch_is_about_250_kb_at_most() {
+    let (browser, mut tab) = (Browser::default(), Delivery::new(Format::Json));
+    (0..40).for_each(|number| tab.add(&browser, 0.0, report(number, &"x".repeat(20_000))));
+    let sizes: Vec<_> =
+        send(&mut tab, &browser, 0.0, |_| status(200)).iter().map(|body| reports_in(body).len()).collect();
+    assert_eq!(sizes, [12, 12, 12, 4]);
+}
+
+#[test]
+fn a_full_outbox_drops_counts_before_the_oldest_report() {
+    let browser = Browser::default();
+    let mut tab = tab_with(&browser, Format::Json, 249);
+    tab.add(&browser, 1.0, Outgoing { rank: Rank::Update, ..report(249, "") });
+    tab.add(&browser, 2.0, report(250, ""));
+    assert_eq!([0, 249, 250].map(|number| browser.has(&id(number))), [true, false, true]);
+}

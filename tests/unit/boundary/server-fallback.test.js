@@ -78,3 +78,9 @@ test('a fallback that fails gives way to the built-in one', async () => {
   )
   expect(await string()).toMatch(/^(?!.*<table).*Something went wrong/s)
 })
+
+test("the server's fallback has no report", async () => {
+  const template =
+    '<ErrorBoundary server-fallback><Child /><template #fallback="{ report }">{{ typeof report }}</template></ErrorBoundary>'
+  expect(await (await serve(template, failures['async setup'])).string()).toContain('undefined')
+})

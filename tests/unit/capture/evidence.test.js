@@ -158,3 +158,26 @@ test('a bad level or bad tags are logged, and the error is still reported', asyn
   const report = await (await startCapture()).capture(new Error('Kept'), undefined, { level: 'loud', tags: { a: {} } })
   expect([report.message, report.level, logged().length]).toEqual(['Kept', undefined, 2])
 })
+
+test('the fields that hold a request are not collected', async () => {
+  const names = 'config options request response req res meta headers body variables params parameters'.split(' ')
+  const error = Object.assign(
+    new Error('x'),
+    { plan: 'team' },
+    Object.fromEntries(names.map((name) => [name, { motto: 'hunter22' }])),
+  )
+  expect((await (await startCapture()).capture(error)).details).toEqual({ plan: 'team' })
+})
+
+test("without `buildSpecific`, an engine's error in minified code goes to Sentry with a fingerprint", async () => {
+  const error = new TypeError("Cannot read properties of undefined (reading 'id')")
+  error.stack = `${error}\n    at t (https://shop.test/assets/index-B3xYz_1a.js:1:9000)`
+  const found = []
+  for (const beforeSend of [undefined, (report) => void delete report.buildSpecific]) {
+    const send = ({ body }) => void found.push('fingerprint' in JSON.parse(body.split('\n')[2]))
+    const errors = await startCapture({ transport: { name: `${found.length}`, format: 'sentry', send }, beforeSend })
+    await errors.capture(error)
+    await advance(1000)
+  }
+  expect(found).toEqual([false, true])
+})

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { createSSRApp, h } from 'vue'
 import { traceActions, traceConsole, traceRequests } from 'vue-ballast'
 import { advance, fail, mount, startCapture } from '../support/app.js'
 
@@ -98,4 +99,25 @@ test("trace headers go only to the URLs listed, never replace the app's own, and
     (await headersOf(new Request('https://pay.test/', { headers: { traceparent: own } }))).get('traceparent'),
   ).toBe(own)
   expect((await errors.capture(new Error('Two'))).traceId).toBe('a'.repeat(32))
+})
+
+test('after a navigation, the next request starts a new trace', async () => {
+  const fetch = vi.fn(async () => new Response())
+  vi.stubGlobal('fetch', fetch)
+  onTestFinished(traceRequests(await startCapture(), { propagateTo: ['/api/'] }))
+  const ids = []
+  for (const path of ['/cart', '/cart', '/pay']) {
+    history.replaceState(null, '', path)
+    await globalThis.fetch('/api/a')
+    ids.push(new Headers(fetch.mock.lastCall[1].headers).get('sentry-trace').slice(0, 32))
+  }
+  expect([ids[0] === ids[1], ids[1] === ids[2]]).toEqual([true, false])
+})
+
+test('a hydration mismatch is reported', async () => {
+  const errors = await startCapture()
+  onTestFinished(traceConsole(errors, { capture: ['error'] }))
+  mount({ render: () => h('p', 'page') }, { html: '<p>server</p>', create: createSSRApp, plugins: [errors] })
+  await advance()
+  expect(errors.reports.value).toMatchObject([{ source: 'console', message: expect.stringContaining('mismatches') }])
 })

@@ -10,7 +10,7 @@ async function openForm(options) {
     find(selector).value = text
     find(selector).dispatchEvent(new Event('input', { bubbles: true }))
   }
-  return { errors, type }
+  return { errors, type, find }
 }
 
 const thrownBy = (work) => new Promise((resolve) => resolve(work()))
@@ -18,6 +18,7 @@ const thrownBy = (work) => new Promise((resolve) => resolve(work()))
 test.each([
   ['a server that quotes it', 'Ottoline', () => fail({ code: 9, msg: '用户Ottoline已存在' }), '用户[redacted]已存在'],
   ['another letter case', ' Ann@Example.com ', () => fail(new Error('No ann@example.com')), 'No [redacted]'],
+  ['lower case', 'Émile', (text) => fail(new Error(`No ${text.toLowerCase()}`)), 'No [redacted]'],
   ['a pattern', '(Zebediah', (text) => RegExp(text), 'Invalid regular expression: /[redacted]/: Unterminated group'],
   ['the start that JSON.parse quotes', 'my mother was born a Smith', JSON.parse, expect.not.stringContaining('mother')],
   ['one short word in quotes', 'Bo', () => fail(new Error('Bo or "Bo"')), 'Bo or "[redacted]"'],
@@ -79,4 +80,15 @@ test('with `redact: false` it stays', async () => {
   const { errors, type } = await openForm({ redact: false })
   type('Zebediah', 'textarea')
   expect((await errors.capture('Zebediah')).message).toBe('Zebediah')
+})
+
+test('the last 30 fields are remembered, a textarea among them', async () => {
+  const { errors, type, find } = await openForm()
+  type('Forgotten')
+  type('Remembered', 'textarea')
+  for (let count = 0; count < 29; count++) {
+    find('form').append(Object.assign(document.createElement('input'), { id: `field-${count}` }))
+    type(`text ${count}`, `#field-${count}`)
+  }
+  expect((await errors.capture('Forgotten Remembered')).message).toBe('Forgotten [redacted]')
 })

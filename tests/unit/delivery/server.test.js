@@ -1,8 +1,8 @@
 // @vitest-environment node
 import { expect, test, vi } from 'vitest'
-import { createErrorCapture } from 'vue-ballast'
+import { createErrorCapture, httpTransport } from 'vue-ballast'
 import { distinctWord } from '../../support/words.js'
-import { advance, sleep, startCapture } from '../support/app.js'
+import { advance, logged, sleep, startCapture } from '../support/app.js'
 
 test.each([
   ['holding', { status: 429, headers: new Headers({ 'Retry-After': '3600' }) }, 1],
@@ -57,4 +57,37 @@ test.each(['json', 'sentry'])('in the format %s, one common fault does not crowd
     '2',
   ])
   expect(requests).toBeLessThanOrEqual(30)
+})
+
+test('the first three of a fault go whole again in the next hour', async () => {
+  const [users, common] = [[], new Error('The database is down')]
+  const send = ({ body }) => void users.push(...JSON.parse(body).reports.flatMap(({ user }) => user?.id ?? []))
+  for (let request = 0; request < 10; request++) {
+    const errors = await startCapture({ transport: { name: 'hourly', send } })
+    errors.setUser({ id: `${request}` })
+    await errors.capture(common)
+    await advance(request === 4 ? 3_600_000 : 1000)
+  }
+  expect(users.join()).toBe('0,1,2,5,6,7')
+})
+
+test('a path cannot be sent to, and that is logged', async () => {
+  const errors = await startCapture({ transport: httpTransport('/api/errors') })
+  await errors.capture('x')
+  await advance(1000)
+  expect([errors.outbox.value.refused, logged().concat(console.warn.mock.calls).join()]).toEqual([
+    1,
+    expect.stringContaining('absolute'),
+  ])
+})
+
+test.each([
+  [true, { delivered: 1, refused: 0 }],
+  [false, { delivered: 0, refused: 1 }],
+])('after a 401, with renewsCredentials: %s', async (renewsCredentials, outbox) => {
+  const send = vi.fn().mockReturnValueOnce({ status: 401 })
+  const errors = await startCapture({ transport: { name: `renews ${renewsCredentials}`, renewsCredentials, send } })
+  await errors.capture('x')
+  await advance(10_000)
+  expect(errors.outbox.value).toMatchObject(outbox)
 })

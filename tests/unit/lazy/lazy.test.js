@@ -154,3 +154,11 @@ test.each([
   { errorComponent: 'x' },
   { scheduler: {} },
 ])('options %o are refused by name', (options) => expect(() => lazy(never, options)).toThrow(Object.keys(options)[0]))
+
+test('when onError calls fail(), the `retry` option applies', async () => {
+  const loader = vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue(Loaded)
+  const onError = vi.fn((_error, _retry, giveUp) => giveUp())
+  const page = await mountGuarded('<Lazy />', { Lazy: lazy(loader, { onError, retry: 1 }) })
+  await advance(250)
+  expect([page.text(), onError.mock.calls.length]).toEqual(['loaded', 1])
+})

@@ -41,6 +41,19 @@ describe('when the capture chunk cannot load', () => {
     expect(errors.errorCount.value).toBeLessThanOrEqual(1000)
   })
 
+  test('it is tried again at most 60 s apart', async () => {
+    const gate = vi.fn(() => fail())
+    const errors = (await importWith(chunkPath, gate)).createErrorCapture()
+    errors.capture('x')
+    await settle()
+    for (let minute = 0; minute < 12; minute++) {
+      gate.mockClear()
+      await settle(60_000)
+      expect(gate).toHaveBeenCalled()
+    }
+    errors.dispose()
+  })
+
   test('a load that hangs keeps nobody waiting', async () => {
     const gate = deferred()
     const errors = (await importWith(chunkPath, () => gate.promise)).createErrorCapture({

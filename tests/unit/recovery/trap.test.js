@@ -16,6 +16,7 @@ test('after a trap in the scheduler, no promise hangs, and it works on with its 
   await idle
   await advance(100)
   expect([logged()[0], signal.aborted, await other]).toEqual([panicText, true, 'unharmed'])
+  expect(scheduler.totalTasks.value).toBe(0)
   expect(await scheduler.addTask(() => 'again')).toBe('again')
   for (const _ of [1, 2, 3]) scheduler.addTask(never)
   expect(scheduler.runningTasks.value).toBe(2)
@@ -28,6 +29,7 @@ test('after a trap in capture, the call resolves, the outbox is whole, and later
   expect(await errors.capture({ name: 'TrapOnPurpose' })).toBeUndefined()
   expect(logged()).toEqual([panicText, expect.stringContaining('The capture core failed')])
   await errors.capture('after')
+  expect(errors.reports.value.map(({ message }) => message)).toEqual(['after'])
   send.mockClear().mockImplementation(() => {})
   expect(await errors.flush()).toBe(true)
   const sent = send.mock.calls.flatMap(([{ body }]) => JSON.parse(body).reports.map(({ message }) => message))

@@ -223,3 +223,17 @@ describe('with a Suspense of its own', () => {
     }
   })
 })
+
+test.each([
+  ['a link', (app) => app.click('a')],
+  ['a form', (app) => (app.find('form').dispatchEvent(new Event('submit')), advance())],
+  ['the same click again', (app) => app.click('li')],
+])("a handler's notice goes with %s, and not with a click on other text", async (_, tryAgain) => {
+  const save = vi.fn().mockImplementationOnce(() => fail())
+  const template = '<div><li @click="save" /><a /><form /><p /></div>'
+  const app = await openRoutes(withSlot(), { '/': { setup: () => ({ save }), template } })
+  for (const selector of ['li', 'p']) await app.click(selector)
+  const hadNotice = !!app.find('[role=alert]')
+  await tryAgain(app)
+  expect([hadNotice, app.find('[role=alert]')]).toEqual([true, null])
+})

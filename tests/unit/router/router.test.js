@@ -125,8 +125,9 @@ describe('a chunk that will not load', () => {
     ['is in a cached tab', ({ tab }) => (tab.value = 'Other'), 0],
     ['was in a tab that has been closed', ({ tab, include }) => ((tab.value = 'Other'), (include.value = [])), 1],
     ['has been deleted', ({ field }) => (field.value = ''), 1],
+    ['is in a search box', () => {}, 1, 'search'],
     ['has been submitted', ({ field }) => field.form.dispatchEvent(new Event('submit')), 1],
-  ])('when typed text %s', async (_, act, reloads) => {
+  ])('when typed text %s', async (_, act, reloads, type = 'text') => {
     const reload = browser()
     const { go } = await setUp({ history: createWebHistory() })
     const state = { tab: ref('Draft'), include: ref(['Draft']) }
@@ -135,12 +136,19 @@ describe('a chunk that will not load', () => {
       setup: () => state,
       template: '<KeepAlive :include><component :is="tab" /></KeepAlive>',
     })
-    const field = Object.assign(find('input'), { value: 'Dear Ann' })
+    const field = Object.assign(find('input'), { type, value: 'Dear Ann' })
     field.dispatchEvent(new Event('input', { bubbles: true }))
     act({ ...state, field })
     await advance()
     await go('/stale')
     expect(reload).toHaveBeenCalledTimes(reloads)
+  })
+
+  test('does not reload in a browser with no AbortSignal.timeout', async () => {
+    const reload = browser()
+    vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => fail(new TypeError('not a function')))
+    const { go } = await setUp({ history: createWebHistory() })
+    expect([await go('/stale'), reload.mock.calls]).toEqual(['/error', []])
   })
 
   test.each([

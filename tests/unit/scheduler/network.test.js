@@ -36,6 +36,16 @@ describe('online', () => {
     await expect(task).rejects.toMatchObject({ status: 403 })
   })
 
+  test('maxTime runs on in the tunnel', async () => {
+    const online = ref(true)
+    const task = createTaskScheduler({ online }).addTask(() => fail(), { retry: { retries: 9, maxTime: 1000 } })
+    await advance(10)
+    online.value = false
+    await advance(5000)
+    online.value = true
+    await expect(task).rejects.toThrow('boom')
+  })
+
   test('<TaskScheduler> is online unless it is told otherwise', async () => {
     const [props, task] = [ref({}), vi.fn()]
     let add

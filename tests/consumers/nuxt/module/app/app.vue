@@ -1,5 +1,10 @@
+<script setup lang="ts">
+const guardsPages = 'guarded' in useRoute().query
+</script>
+
 <template>
   <NuxtLayout>
-    <NuxtPage />
+    <RouteErrorBoundary v-if="guardsPages" server-fallback preserve="deep"><NuxtPage /></RouteErrorBoundary>
+    <NuxtPage v-else />
   </NuxtLayout>
 </template>
