@@ -9,7 +9,7 @@ function createHost(answers) {
     mostInFlight: 0,
     stopped: false,
     get stored() {
-      return storage.size - storage.has('hold')
+      return [...storage.keys()].filter((key) => !/^(hold|sent:)/.test(key)).length
     },
     list: () => [...storage.keys()].join('\n'),
     read: (key) => storage.get(key),

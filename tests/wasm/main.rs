@@ -28,7 +28,7 @@ impl Rig {
         );
         for letter in (b'g'..).take(reports.into()).map(char::from) {
             let error = input(&format!(
-                "{{ chain: [{{ name: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true, isWarning: false, isTruncated: false, isLeaving: false }}"
+                "{{ chain: [{{ name: 'Error', message: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true, isWarning: false, isTruncated: false, isLeaving: false }}"
             ));
             core.observe(&error);
             core.draft(&error).unwrap();
