@@ -6,7 +6,7 @@ use vue_ballast::capture::*;
 use vue_ballast::json::ToJson;
 
 use super::redact::{LEAKS, SECRET, redact, redacted_context};
-use super::{arbitrary_text, capture_of, take, thrown};
+use super::{arbitrary_text, at, capture_of, fault, take, take_fault, thrown};
 
 /// `$` stands for the secret.
 const MORE_LEAKS: &[&str] = &[
@@ -223,5 +223,28 @@ fn hides_nearly_every_key_of_the_common_shapes() {
         };
         let hidden = (0..200).filter(|_| is_hidden()).count();
         assert!(hidden >= 196, "{prefix}: {hidden}");
+    }
+}
+
+#[test]
+fn what_was_typed_is_hidden_however_a_url_spells_it() {
+    let letters = ['q', 'Z', '7', 'é', 'è', '王', '🙂', ' ', '%', '+', '2', '5', '"', '&'];
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..3000 {
+        let middle: String = (0..rng.usize(1..12)).map(|_| letters[rng.usize(..letters.len())]).collect();
+        let typed = format!("x{middle}x");
+        let escaped: String = typed.bytes().map(|byte| format!("%{byte:02X}")).collect();
+        let twice = escaped.replace('%', "%25");
+        let message = format!("A: {escaped} B: {twice}");
+        // A near miss may part from the input inside a letter.
+        let others = [typed.replace('é', "è"), middle];
+        let fields = json!([typed]).to_string();
+        let shown = |message: &str| {
+            let fault = Fault { typed: fields.clone(), ..fault(thrown("Error", message, "")) };
+            take_fault(&mut capture_of(1), at(0.0), fault).unwrap().message.clone()
+        };
+        assert_eq!(shown(&message), "A: [redacted] B: [redacted]", "{typed}");
+        assert_eq!(shown(&format!("No {typed}.")), "No [redacted].");
+        assert!(others.iter().all(|other| shown(&format!("No {other}")).starts_with("No")));
     }
 }

@@ -38,7 +38,7 @@ const TELLING_START: usize = 10;
 /// A shorter number in JSON is more likely a status or a count.
 const SHORTEST_NUMBER: usize = 6;
 
-/// The inputs that have been found, longest first.
+/// The inputs that have been found.
 #[derive(Default)]
 pub struct Typed(Vec<String>);
 
@@ -97,7 +97,7 @@ impl Typed {
                 let quoted = text.to_json();
                 for form in [text.as_str(), before(after(&quoted, 1), quoted.len() - 2)] {
                     if !form.is_empty() && self.0.len() < MOST_INPUTS && !self.0.iter().any(|known| known == form) {
-                        self.0.insert(self.0.iter().take_while(|known| known.len() > form.len()).count(), form.into());
+                        self.0.push(form.into());
                     }
                 }
             }
@@ -106,7 +106,17 @@ impl Typed {
 
     /// The text, without the inputs that stand in it as words of their own.
     pub fn scrub(&self, text: &str) -> String {
-        self.0.iter().fold(text.into(), |text, input| without(&text, input))
+        let (mut out, mut copied, mut at) = (String::new(), 0, 0);
+        while at < text.len() && !self.0.is_empty() {
+            // Inputs may begin alike, so the one that goes furthest is taken.
+            if let Some(end) = self.0.iter().fold(None, |furthest, input| furthest.max(end_of_input(text, at, input))) {
+                out = out + slice(text, copied, at) + MARK;
+                (copied, at) = (end, end);
+            } else {
+                at += 1;
+            }
+        }
+        out + after(text, copied)
     }
 
     pub fn scrub_json(&self, value: &mut Json) {
@@ -121,22 +131,11 @@ impl Typed {
     }
 }
 
-fn without(text: &str, input: &str) -> String {
-    let (mut out, mut copied, mut at) = (String::new(), 0, 0);
-    while at < text.len() {
-        if let Some(end) = end_of_input(text, at, input) {
-            out = out + slice(text, copied, at) + MARK;
-            (copied, at) = (end, end);
-        } else {
-            at += 1;
-        }
-    }
-    out + after(text, copied)
-}
-
 /// Where the input ends, if it stands in the text at `start`.
 fn end_of_input(text: &str, start: usize, input: &str) -> Option<usize> {
-    let (mut end, mut matched) = (start, 0);
+    // As it stands first, since it may hold what looks like an escape.
+    let mut matched = if after(text, start).starts_with(input) { input.len() } else { 0 };
+    let mut end = start + matched;
     while let Some(length) = input.as_bytes().get(matched).and_then(|&byte| spelling(text, end, byte)) {
         (end, matched) = (end + length, matched + 1);
     }
