@@ -12,6 +12,8 @@ const vueFacing = [
   'tests/unit/scheduler/{server,vue}.test.js',
 ]
 
+const uncaught = ['tests/unit/recovery/uncaught.test.js']
+
 const oldestVue = {
   'vue/server-renderer': path('tests/oldest/node_modules/vue/server-renderer/index.mjs'),
   'vue-router': path('tests/oldest/node_modules/vue-router/dist/vue-router.node.mjs'),
@@ -49,6 +51,7 @@ function project(name, include, { env, alias, dist = 'dist', isolate = false } =
 
 const production = { NODE_ENV: 'production' }
 const oldest = { VUE_VERSION: '3.5.13' }
+const newest = { VUE_VERSION: '3.6.0-rc.9' }
 const noWasm = { WASM: 'refused' }
 const trapBuild = '.scratch/trap/dist'
 
@@ -63,7 +66,11 @@ export default defineConfig({
       project('production', vueFacing, { env: production }),
       project('oldest', vueFacing, { env: oldest, alias: oldestVue }),
       project('oldest-production', vueFacing, { env: { ...oldest, ...production }, alias: oldestVue }),
-      project('newest', vueFacing, { env: { VUE_VERSION: '3.6.0-rc.9' }, alias: newestVue }),
+      project('newest', vueFacing, { env: newest, alias: newestVue }),
+      project('uncaught', uncaught, { isolate: true }),
+      project('uncaught-production', uncaught, { isolate: true, env: production }),
+      project('uncaught-oldest', uncaught, { isolate: true, env: oldest, alias: oldestVue }),
+      project('uncaught-newest', uncaught, { isolate: true, env: newest, alias: newestVue }),
       project('trap', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild }),
       project('trap-no-wasm', ['tests/unit/recovery/trap.test.js'], { dist: trapBuild, env: noWasm }),
     ],

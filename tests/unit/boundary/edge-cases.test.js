@@ -53,16 +53,6 @@ test('with `preserve` under a Transition it warns, in development', async () => 
   expect(console.warn.mock.calls.join().includes('no single root')).toBe(isDevelopment)
 })
 
-test.each([
-  ['data()', { data: () => fail() }],
-  ['provide()', { provide: () => fail() }],
-  ["a prop's default", { props: { size: { type: Object, default: () => fail() } } }],
-])('an error in %s passes the boundary by', async (_, options) => {
-  const scope = { Child: { ...options, render: () => null }, onError: vi.fn() }
-  await expect(mountGuarded('<ErrorBoundary @error="onError"><Child /></ErrorBoundary>', scope)).rejects.toThrow('boom')
-  expect(scope.onError).not.toHaveBeenCalled()
-})
-
 test('a shared computed that throws trips only the boundary of its first reader', async () => {
   const isBroken = ref(false)
   const total = computed(() => (isBroken.value ? fail() : 7))
