@@ -23,12 +23,16 @@ export interface RequestState {
   nitroCapture?: ErrorCapture
 }
 
-export function stateOf({ context, path, method, node }: RequestEvent): RequestState {
+function createState({ path, method, node }: RequestEvent): RequestState {
   const {
     host,
     'user-agent': userAgent,
     'x-forwarded-proto': protocol,
   } = node.req.headers as Record<string, string | undefined>
   const url = host ? `${protocol === 'https' ? 'https' : 'http'}://${host}${path}` : path
-  return (context.ballast ??= { request: { url, method, userAgent }, told: new WeakSet(), said: [] }) as RequestState
+  return { request: { url, method, userAgent }, told: new WeakSet(), said: [] }
+}
+
+export function stateOf(event: RequestEvent): RequestState {
+  return (event.context.ballast ??= createState(event)) as RequestState
 }

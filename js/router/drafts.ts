@@ -1,5 +1,7 @@
 // Knows whether a reload would lose something that the person has typed.
 import { hasPage } from '../shared/environment.js'
+import { ignore } from '../shared/safely.js'
+import { listenFirst } from './listen-first.js'
 
 const textFields = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range],[type=search])'
 
@@ -30,10 +32,8 @@ export function followDrafts(): Drafts {
     dropEmptyAndRemoved()
   }
 
-  const types = hasPage() ? ['input', 'submit'] : []
-  for (const type of types) document.addEventListener(type, hear, true)
   return {
     exist: () => (dropEmptyAndRemoved(), fields.size > 0),
-    stop: () => types.forEach((type) => document.removeEventListener(type, hear, true)),
+    stop: hasPage() ? listenFirst(['input', 'submit'], hear) : ignore,
   }
 }

@@ -1,5 +1,6 @@
 // Tells when the person tries again. Which action has failed is unknown, since a handler may fail long after its event.
 import { onMounted, onUnmounted } from 'vue'
+import { listenFirst } from './listen-first.js'
 
 export interface Actions {
   /** The control that the person last used. */
@@ -10,12 +11,9 @@ const controls = 'button,a,[role=button],[type=submit],[type=button]'
 
 /** Clicks, submissions and the Enter key, before the app's handlers, which may fail again. Gives a function that stops it. */
 function onAction(listener: (target: Element, type: string) => void): () => void {
-  const types = ['click', 'submit', 'keydown']
-  const hear = ({ target, type, key }: Event & { key?: string }): void => {
+  return listenFirst(['click', 'submit', 'keydown'], ({ target, type, key }: Event & { key?: string }) => {
     if (target instanceof Element && (type !== 'keydown' || key === 'Enter')) listener(target, type)
-  }
-  for (const type of types) document.addEventListener(type, hear, true)
-  return () => types.forEach((type) => document.removeEventListener(type, hear, true))
+  })
 }
 
 /** Call it in `setup()`. */

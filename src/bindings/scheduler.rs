@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::scheduler::{
-    Admission, Command, DEFAULT_MAX_WAITING, OnDuplicate, RateLimit, Retry, RetryAdvice, Scheduler, TaskSpec,
+    Admission, Command, DEFAULT_MAX_WAITING, OnDuplicate, RateLimit, RetryAdvice, Scheduler, TaskSpec,
 };
 
 /// The low four bits of an answer from `add` or `poll`; the bits above are the task's slot.
@@ -118,15 +118,11 @@ impl SchedulerCore {
     /// The next task's waits between attempts.
     #[wasm_bindgen(js_name = withBackoff)]
     pub fn with_backoff(&mut self, delay: f64, factor: f64, max_delay: f64, jitter: f64) {
-        let Retry { delay: usual_delay, factor: usual_factor, max_delay: usual_max, jitter: usual_jitter, .. } =
-            self.1.retry;
-        self.1.retry = Retry {
-            delay: given(delay).unwrap_or(usual_delay),
-            factor: given(factor).unwrap_or(usual_factor),
-            max_delay: given(max_delay).unwrap_or(usual_max),
-            jitter: given(jitter).map_or(usual_jitter, |flag| flag > 0.0),
-            ..self.1.retry
-        };
+        let retry = &mut self.1.retry;
+        retry.delay = given(delay).unwrap_or(retry.delay);
+        retry.factor = given(factor).unwrap_or(retry.factor);
+        retry.max_delay = given(max_delay).unwrap_or(retry.max_delay);
+        retry.jitter = given(jitter).map_or(retry.jitter, |flag| flag > 0.0);
     }
 
     /// The next task's key. `on_duplicate` counts through share, replace and queue.

@@ -5,6 +5,7 @@ import { attempt, callUser, logError } from '../../shared/safely.js'
 import { untracked } from '../../shared/untracked.js'
 import type { Answer, Note, Thrown } from '../occurrence.js'
 import { clip } from '../read-value.js'
+import { isFoundIn } from '../text-rule.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import type { Backlog } from './backlog.js'
 import type { Consent } from './consent.js'
@@ -38,9 +39,7 @@ export function createOccurrenceNoter(
     return options.ignore?.some((rule) => {
       if (typeof rule === 'function') return !isWarning && callUser('ignore', () => rule(error))
       const shown = message ?? plainJson(error)
-      return [shown, `${name}: ${shown}`].some((text) =>
-        typeof rule === 'string' ? text.includes(rule) : text.search(rule) >= 0,
-      )
+      return [shown, `${name}: ${shown}`].some((text) => isFoundIn(text, rule))
     })
   }
 

@@ -3,6 +3,7 @@ import type { App } from 'vue'
 import { pageLinks, type CaptureLink } from '../../shared/link.js'
 import { attempt } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
+import { patch } from '../patch.js'
 import { read } from '../read-value.js'
 import { watchCutRequests } from './cut-requests.js'
 import { createTypingNoter } from './typed-text.js'
@@ -58,13 +59,11 @@ export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void 
   )
 
   for (const name of ['pushState', 'replaceState'] as const) {
-    const original = history[name]
-    const wrapped: typeof original = (history[name] = (...given) => {
+    const undo = patch(history, name, (original) => (...given) => {
       original.apply(history, given)
       noteAddress()
     })
-    // Someone may have wrapped ours since.
-    undoers.push(() => history[name] === wrapped && (history[name] = original))
+    undoers.push(undo)
   }
 
   pageLinks.push(link)

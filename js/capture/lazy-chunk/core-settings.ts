@@ -1,4 +1,5 @@
 import { hasPage } from '../../shared/environment.js'
+import { isFoundIn } from '../text-rule.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { applyPatterns, ownCopies } from './user-patterns.js'
 
@@ -22,7 +23,7 @@ const textsIn = (rules: readonly unknown[] = []): string[] => rules.filter((rule
 export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
   const { release, environment, maxReports, ignoreUrls = [], redact } = options
   const secretPatterns = ownCopies(redact || [])
-  const [urlTexts, urlPatterns] = [textsIn(ignoreUrls), ownCopies(ignoreUrls)]
+  const urlRules = [...textsIn(ignoreUrls), ...ownCopies(ignoreUrls)]
   return {
     release,
     environment,
@@ -34,7 +35,6 @@ export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
     hasPatterns: secretPatterns.length > 0,
     hasIgnoredUrls: ignoreUrls.length > 0,
     applyPatterns: (text, isFile) => applyPatterns(secretPatterns, text, isFile),
-    isIgnoredUrl: (url) =>
-      urlTexts.some((text) => url.includes(text)) || urlPatterns.some((pattern) => url.search(pattern) >= 0),
+    isIgnoredUrl: (url) => urlRules.some((rule) => isFoundIn(url, rule)),
   }
 }

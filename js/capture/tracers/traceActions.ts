@@ -1,6 +1,7 @@
 import { linkOf, type CaptureLink } from '../../shared/link.js'
 import { checkOptions } from '../../shared/validate.js'
 import { checkList } from '../first-load/options.js'
+import { isFoundIn } from '../text-rule.js'
 import type { ErrorCapture } from '../types.js'
 
 /** The part of a Pinia plugin's context that `traceActions` uses. */
@@ -33,8 +34,7 @@ export function traceActions(errors: ErrorCapture, options: TraceActionsOptions 
   const link = linkOf(errors)
   checkOptions('traceActions options', options, ['ignore'])
   checkList('ignore', options.ignore, 'non-empty strings and patterns')
-  const isIgnored = (name: string): boolean | undefined =>
-    options.ignore?.some((rule) => (typeof rule === 'string' ? name.includes(rule) : name.search(rule) >= 0))
+  const isIgnored = (name: string): boolean | undefined => options.ignore?.some((rule) => isFoundIn(name, rule))
   return ({ store }) => {
     store.$onAction(({ name }) => isIgnored(`${store.$id}.${name}`) || noteAction(link, `${store.$id}.${name}`), true)
   }
