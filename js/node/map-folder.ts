@@ -1,7 +1,7 @@
 // Reads the source maps in a folder, and keeps the latest.
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { remember } from '../shared/remember.js'
-import { attempt } from '../shared/safely.js'
+import { logError } from '../shared/safely.js'
 import { mapsByName, mapsOfRelease } from './choose-maps.js'
 import { readMap, type MapLookup } from './read-map.js'
 
@@ -10,19 +10,31 @@ type MapJson = { debugId?: string; debug_id?: string } | undefined
 /** By path, size and time of change. A parsed map takes many megabytes, and its id almost none. */
 const maps = new Map<string, MapLookup | undefined>()
 const debugIds = new Map<string, string | undefined>()
+const unreadable = new Map<string, true>()
 const [mostMaps, mostDebugIds] = [20, 20_000]
 
 async function readJson(path: string): Promise<MapJson> {
-  const text = await readFile(path, 'utf8').catch(() => '')
+  const text = await readFile(path, 'utf8')
   // A server may have put this line first, to keep other sites from running the map as a script.
-  return attempt(() => JSON.parse(text.replace(/^\ufeff?(\)\]\}'.*)?/, '')))
+  return JSON.parse(text.replace(/^\ufeff?(\)\]\}'.*)?/, ''))
 }
 
-async function cached<T>(cache: Map<string, T>, most: number, path: string, make: (json: MapJson) => T): Promise<T> {
+/** Nothing if the file cannot be read, which is logged once for each version of it. */
+async function cached<T>(
+  cache: Map<string, T | undefined>,
+  most: number,
+  path: string,
+  make: (json: MapJson) => T,
+): Promise<T | undefined> {
   const version = await stat(path).catch(() => undefined)
   const key = `${version?.mtimeMs} ${version?.size} ${path}`
-  const value = cache.has(key) ? (cache.get(key) as T) : make(await readJson(path))
-  return remember(cache, key, value, most)
+  try {
+    return remember(cache, key, cache.has(key) ? cache.get(key) : make(await readJson(path)), most)
+  } catch (error) {
+    if (!unreadable.has(key)) logError('[vue-ballast] This source map cannot be read:', path, error)
+    remember(unreadable, key, true, mostDebugIds)
+    return remember(cache, key, undefined, most)
+  }
 }
 
 /** The paths of the maps inside a folder. Symbolic links are not followed. */
@@ -43,7 +55,7 @@ export async function openMapFolder(folder: string, release: string | undefined)
   const paths = await listMaps(folder)
   const idOf = (path: string) =>
     cached(debugIds, mostDebugIds, `${folder}/${path}`, (it) => it?.debugId ?? it?.debug_id)
-  const load = (path: string) => cached(maps, mostMaps, `${folder}/${path}`, (json) => attempt(() => readMap(json)))
+  const load = (path: string) => cached(maps, mostMaps, `${folder}/${path}`, readMap)
 
   async function choose(file: string, debugId: string | undefined): Promise<string[]> {
     const named = mapsByName(paths, file, release)

@@ -1,5 +1,5 @@
 // Reads a source map as ECMA-426 describes it. The library trusts its input, and a damaged map would name wrong lines.
-import { decodedMappings, FlattenMap, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { decodedMappings, FlattenMap, traceSegment, TraceMap } from '@jridgewell/trace-mapping'
 
 /** Lines and columns count from 1. */
 export interface SourcePlace {
@@ -72,15 +72,16 @@ function isSound(map: unknown): boolean {
   )
 }
 
-/** Nothing if the map is damaged. */
-export function readMap(json: unknown): MapLookup | undefined {
-  if (!isSound(json)) return undefined
+/** Throws if the map is damaged. */
+export function readMap(json: unknown): MapLookup {
+  if (!isSound(json)) throw new SyntaxError('It is not a source map by the rules of ECMA-426')
   const map = FlattenMap(json as never)
   return (generatedLine, generatedColumn) => {
-    const { source, line, column } = originalPositionFor(map, { line: generatedLine, column: generatedColumn - 1 })
-    const index = map.resolvedSources.indexOf(source!)
-    if (source === null || !map.sources[index]) return undefined
-    const code = map.sourcesContent?.[index]?.split(/\r\n|[\r\n\u2028\u2029]/)[line - 1]
-    return { source, line, column: column + 1, code, isIgnored: !!map.ignoreList?.includes(index) }
+    // By its index, since two sources may have one name.
+    const [, index = -1, line = 0, column = 0] = traceSegment(map, generatedLine - 1, generatedColumn - 1) ?? []
+    if (!map.sources[index]) return undefined
+    const code = map.sourcesContent?.[index]?.split(/\r\n|[\r\n\u2028\u2029]/)[line]
+    const isIgnored = !!map.ignoreList?.includes(index)
+    return { source: map.resolvedSources[index]!, line: line + 1, column: column + 1, code, isIgnored }
   }
 }

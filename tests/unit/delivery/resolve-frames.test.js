@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { resolveFrames } from '../../../dist/node/index.js'
 
 test('resolveFrames uses the right map, and none outside its folder', async () => {
@@ -85,6 +85,30 @@ test.each([
 test("another release's map is not used for a file that the report's own lacks, but maps that agree are", async () => {
   expect(await resolveWith({ 'old/app.js.map': mapOf('a'), 'new/other.js.map': mapOf('b') }, 'new')).toBe('as it was')
   expect(await resolveWith({ 'old/app.js.map': mapOf('a'), 'new/app.js.map': mapOf('a') })).toBe('a:1')
+})
+
+test('two sources of one name keep their own content and ignore flag, and an unreadable map is logged once', async () => {
+  const maps = mkdtempSync(join(tmpdir(), 'maps-'))
+  onTestFinished(() => rmSync(maps, { recursive: true }))
+  const twins = {
+    sources: ['a.js', 'a.js'],
+    sourcesContent: ['theirs', 'ours'],
+    ignoreList: [0],
+    mappings: 'AAAA,CCAA',
+  }
+  writeFileSync(join(maps, 'app.js.map'), JSON.stringify({ version: 3, ...twins }))
+  writeFileSync(join(maps, 'cut.js.map'), '{"version":')
+  const frames = [1, 2].map((column) => ({ file: 'app.js', line: 1, column }))
+  frames.push({ file: 'cut.js', line: 1, debugId: 'a' })
+  await resolveFrames({ frames }, { maps })
+  expect((await resolveFrames({ frames }, { maps })).frames).toMatchObject([
+    { code: 'theirs', inApp: false },
+    { code: 'ours', inApp: true },
+    frames[2],
+  ])
+  expect(vi.mocked(console.error).mock.calls).toEqual([
+    [expect.any(String), `${maps}/cut.js.map`, expect.any(SyntaxError)],
+  ])
 })
 
 const section = (line, source) => ({ offset: { line, column: 0 }, map: mapOf(source) })
