@@ -43,14 +43,14 @@ const scheduler = await bundle('useTaskScheduler')
 /** @type {[string, Chunk[], number?][]} */
 const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
-  ['ErrorBoundary', boundary, 6],
-  ['with createErrorCapture and httpTransport', firstLoad(capture), 14.5],
-  ['useTaskScheduler, wasm included', firstLoad(scheduler), 21],
+  ['ErrorBoundary', boundary, 7],
+  ['with createErrorCapture and httpTransport', firstLoad(capture), 16.5],
+  ['useTaskScheduler, wasm included', firstLoad(scheduler), 23],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
   ['httpRetry', await bundle('httpRetry')],
-  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 80],
-  ['defineLazyComponent', await bundle('defineLazyComponent'), 4.5],
+  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 100],
+  ['defineLazyComponent', await bundle('defineLazyComponent'), 4.7],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],
   ['peer: p-queue', await bundle('default as PQueue', 'p-queue')],

@@ -61,6 +61,8 @@ export interface Occurrence {
   method?: string
   userAgent?: string
   fingerprint?: string
+  /** Called if the URL rules turn it down. It must not throw. */
+  passOn?(): void
   /** The breadcrumbs since the last occurrence. */
   notes: readonly Note[]
   // These three are JSON objects.

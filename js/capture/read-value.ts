@@ -9,6 +9,11 @@ export function clip(text: string, limit = longestText): string {
   return `${text.length > limit ? text.slice(0, limit) + cutMark : text} `.slice(0, -1)
 }
 
+/** A URL as a client sends it, with no space or quote to make a query's value seem to end. */
+export function asSent(url: string): string {
+  return url.trim().replace(/[\s"]/g, encodeURIComponent)
+}
+
 export function read(value: unknown, key: string): unknown {
   try {
     return (value as Record<string, unknown> | undefined)?.[key]

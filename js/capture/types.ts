@@ -6,7 +6,7 @@ import type { Transport } from './transport-types.js'
 export interface ErrorCaptureOptions {
   /** The app's version, put on every report. */
   release?: string
-  /** Such as `production`, put on every report. */
+  /** Put on every report. In Sentry's format it is `production` unless set, or `development` in such a build. */
   environment?: string
   /** Where reports go. With none, nothing leaves the page. */
   transport?: Transport
@@ -17,6 +17,29 @@ export interface ErrorCaptureOptions {
   ignore?: readonly (string | RegExp | ((error: unknown) => boolean))[]
   /** An error gets no report if all its frames are in files that hold one of these texts, or match a pattern. */
   ignoreUrls?: readonly (string | RegExp)[]
+  /** An error that has frames is reported only if one of them is in a file that holds such a text, or matches. */
+  allowUrls?: readonly (string | RegExp)[]
+  /**
+   * The share of errors that are reported, from 0 to 1. One that is left out does not fetch the capture chunk.
+   * @default 1
+   */
+  sampleRate?: number
+  /** So many of a fault are sent whole, and the rest as a count. Unless set, 1 in a page, and 3 an hour on a server. */
+  foldAfter?: number
+  /** The query and fragment parameters whose values are kept, or `true` for all. A secret's name still wins. */
+  keepParams?: readonly string[] | true
+  /**
+   * Whose text is kept out of reports: that of all fields, or only of password, card and one-time-code fields.
+   * @default 'all'
+   */
+  typedText?: 'all' | 'secrets'
+  /**
+   * How many breadcrumbs a report has, up to 100.
+   * @default 30
+   */
+  maxBreadcrumbs?: number
+  /** Sees each breadcrumb before redaction. Change it, return another, or return `null` to drop it, as a throw does. */
+  beforeBreadcrumb?: (crumb: BreadcrumbInput) => BreadcrumbInput | null | void
   /** Names the fault, in place of our grouping, in the page and on the server. `undefined` leaves it to us. */
   fingerprint?: (error: unknown) => string | undefined
   /**

@@ -13,6 +13,8 @@ export interface Circumstances {
   fingerprint?: string
   /** For a value with no stack of its own. Its first frame must be ours. */
   callStack?: string
+  /** Called if the capture's URL rules turn the error down. */
+  passOn?(): void
 }
 
 /** What a framework, such as Nuxt, has to say to boundaries. */
@@ -28,13 +30,16 @@ export interface Framework {
 /** No method throws or rejects. */
 export interface CaptureLink {
   report(error: unknown, source: ErrorSource, circumstances?: Circumstances): Promise<ErrorReport | undefined>
-  /** A navigation's `message` is the new address, and `from` the old. */
+  /**
+   * False if the app has dropped it. A navigation's `message` is the new address, and `from` the old. `isMarkup` says
+   * that no part of it was typed.
+   */
   trace(
     category: string,
     message: string,
     data?: Record<string, unknown>,
-    more?: { from?: string; level?: Level },
-  ): void
+    more?: { from?: string; level?: Level; isMarkup?: boolean },
+  ): boolean
   /** The breadcrumbs since the last error, oldest first. `data` is JSON. */
   readonly waitingNotes: { category: string; message: string; data?: string; hasConsent: boolean }[]
   /** The trace that the app's requests last named. */
@@ -44,7 +49,9 @@ export interface CaptureLink {
   /** Whether the person has just set off for another page. Known only where that ends requests with an error. */
   isLeaving?: boolean
   /** The texts of the fields that the person has typed in, as JSON. */
-  typed?: string
+  typedText?(): string
+  /** Whether it has `allowUrls`, and so says which of the page's uncaught errors are its own. */
+  readonly claimsFiles: boolean
   framework?: Framework
   onDispose(callback: () => void): void
   /** Undefined when the core, which is itself a chunk, cannot be loaded. */

@@ -15,7 +15,9 @@ function bundleCaptureChunk(dist) {
   const folder = join(dist, 'capture', 'lazy-chunk')
   const [entry, bundle] = [join(folder, 'report-keeper.js'), join(dist, 'chunk.js')]
   const rolldown = join(root, 'node_modules', 'rolldown', 'bin', 'cli.mjs')
-  execFileSync(process.execPath, [rolldown, entry, '--file', bundle], { stdio: ['ignore', 'ignore', 'inherit'] })
+  // For a browser it would fill in `NODE_ENV`, which is for the app's bundler to do.
+  const args = [rolldown, entry, '--file', bundle, '--platform', 'neutral']
+  execFileSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] })
   const inlined = readdirSync(folder)
     .filter((file) => file.endsWith('.js'))
     .map((file) => join(folder, file))

@@ -12,6 +12,7 @@ use crate::report::{ErrorKind, ids};
 #[allow(missing_docs, reason = "each mirrors a variant of `Observation`")]
 pub enum Seen {
     Ignored,
+    Foreign,
     Repeat,
     New,
 }
@@ -50,6 +51,7 @@ impl CaptureCore {
         super::trap_if(|| fault.chain[0].name == "TrapOnPurpose");
         match self.capture.observe(fault, occurrence.read_sighting()) {
             Observation::Ignored => Seen::Ignored,
+            Observation::Foreign => Seen::Foreign,
             Observation::Repeat => Seen::Repeat,
             Observation::New => Seen::New,
         }

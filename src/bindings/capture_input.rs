@@ -3,7 +3,9 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::capture::{Circumstances, DEFAULT_MAX_REPORTS, Fault, Note, Redactor, Settings, Sighting, Thrown};
+use crate::capture::{
+    Circumstances, DEFAULT_MAX_REPORTS, Fault, KeptParameters, Note, Redactor, Settings, Sighting, Thrown, UrlRules,
+};
 use crate::report::{ErrorSource, Level};
 use crate::text::hash_of;
 
@@ -28,11 +30,13 @@ extern "C" {
     fn item(this: &Input, index: u32) -> Option<Input>;
     #[wasm_bindgen(method, indexing_getter)]
     fn text_item(this: &Input, index: u32) -> Option<String>;
-    // These two run only regular expressions.
-    #[wasm_bindgen(method, js_name = applyPatterns)]
-    fn apply_patterns(this: &Input, text: &str, is_file: bool) -> Option<String>;
+    // These run only regular expressions.
+    #[wasm_bindgen(method, js_name = findMatches)]
+    fn find_matches(this: &Input, text: &str, is_file: bool) -> Vec<u32>;
     #[wasm_bindgen(method, js_name = isIgnoredUrl)]
     fn is_ignored_url(this: &Input, url: &str) -> bool;
+    #[wasm_bindgen(method, js_name = isAllowedUrl)]
+    fn is_allowed_url(this: &Input, url: &str) -> bool;
 }
 
 /// Read by [`text`], so that the wasm holds the code for that once.
@@ -53,6 +57,10 @@ properties! {
     secret_names = secretNames: Option<Input>,
     has_patterns = hasPatterns: bool,
     has_ignored_urls = hasIgnoredUrls: bool,
+    has_allowed_urls = hasAllowedUrls: bool,
+    kept_parameters = keptParameters: Option<Input>,
+    max_breadcrumbs = maxBreadcrumbs: Option<u32>,
+    fold_after = foldAfter: Option<u32>,
     // A thrown value
     name = name: Text,
     message = message: Text,
@@ -89,6 +97,14 @@ properties! {
     previous_url = from: Text,
 }
 
+/// `bounds` has each match's start and end, in UTF-16 units. A letter that is matched in part is taken whole.
+fn byte_ranges(text: &str, bounds: &[u32]) -> Vec<std::ops::Range<usize>> {
+    let units = text.char_indices().flat_map(|(at, letter)| vec![at..at + letter.len_utf8(); letter.len_utf16()]);
+    let letters: Vec<_> = if bounds.is_empty() { Vec::new() } else { units.collect() };
+    let range = |pair: &[u32]| Some(letters.get(pair[0] as usize)?.start..letters.get(pair[1] as usize - 1)?.end);
+    bounds.chunks_exact(2).filter_map(range).collect()
+}
+
 impl Input {
     fn items(self) -> impl Iterator<Item = Self> {
         (0..).map_while(move |index| self.item(index))
@@ -106,16 +122,27 @@ impl Input {
         }
         if self.has_patterns() {
             let host = self.clone();
-            redactor.patterns = Some(Box::new(move |text, is_file| host.apply_patterns(text, is_file)));
+            redactor.patterns =
+                Some(Box::new(move |text, is_file| byte_ranges(text, &host.find_matches(text, is_file))));
         }
-        let host = self.clone();
+        redactor.kept_parameters =
+            self.kept_parameters().map_or(KeptParameters::All, |it| KeptParameters::Named(it.texts()));
+        let filter = |test: fn(&Self, &str) -> bool| {
+            let host = self.clone();
+            Box::new(move |url: &str| test(&host, url)) as _
+        };
         Settings {
             release: text(self.release()),
             environment: text(self.environment()),
             user_agent: text(self.user_agent()),
             max_reports: self.max_reports().map_or(DEFAULT_MAX_REPORTS, |most| most as usize),
             has_transport: self.has_transport(),
-            ignored_urls: self.has_ignored_urls().then(|| Box::new(move |url: &str| host.is_ignored_url(url)) as _),
+            max_breadcrumbs: self.max_breadcrumbs().map(|most| most as usize),
+            fold_after: self.fold_after(),
+            url_rules: UrlRules {
+                ignored: self.has_ignored_urls().then(|| filter(Self::is_ignored_url)),
+                allowed: self.has_allowed_urls().then(|| filter(Self::is_allowed_url)),
+            },
             redactor,
         }
     }

@@ -16,18 +16,18 @@ use std::rc::Rc;
 
 pub use admit::classify::{Class, classify};
 use admit::ignore;
-pub use admit::ignore::UrlFilter;
+pub use admit::ignore::{UrlFilter, UrlRules};
 pub use admit::occurrence::{Circumstances, Fault, Sighting, Thrown};
 use analyse::limits::{LONGEST_LABEL, LONGEST_USER_AGENT};
-pub use analyse::redact::{Patterns, Redactor};
+pub use analyse::redact::{KeptParameters, Patterns, Redactor};
 pub use analyse::stack::parse_stack;
 use analyse::{Analysis, debug_ids};
 use group::Identity;
 pub use keep::breadcrumbs::Note;
 use keep::breadcrumbs::Trail;
 use keep::edit;
-use keep::ledger::Admission;
 pub use keep::ledger::Ledger;
+use keep::ledger::{self, Admission};
 use keep::store::Visit;
 pub use keep::store::{Entry, Store};
 
@@ -36,6 +36,7 @@ use crate::text::{self, known};
 
 /// The default number of errors kept, and of warnings.
 pub const DEFAULT_MAX_REPORTS: usize = 100;
+const DEFAULT_MAX_BREADCRUMBS: usize = 30;
 
 /// What is fixed for the life of a capture. Empty text means unknown.
 #[derive(Default)]
@@ -50,8 +51,12 @@ pub struct Settings {
     pub max_reports: usize,
     /// Whether there is anywhere to send reports.
     pub has_transport: bool,
-    /// Errors whose frames are all in files that this accepts get no report.
-    pub ignored_urls: Option<UrlFilter>,
+    /// How many breadcrumbs are kept.
+    pub max_breadcrumbs: Option<usize>,
+    /// So many of a fault are sent whole, and the rest as a count.
+    pub fold_after: Option<u32>,
+    /// Which files' errors get a report.
+    pub url_rules: UrlRules,
     /// Applied to everything that goes into a report.
     pub redactor: Redactor,
 }
@@ -61,6 +66,8 @@ pub struct Settings {
 pub enum Observation {
     /// On the ignore list.
     Ignored,
+    /// Its frames are in files that are not this capture's, so another may want it.
+    Foreign,
     /// Counted; its entry is now the last of its store.
     Repeat,
     /// Not counted until it is drafted and kept.
@@ -89,7 +96,7 @@ pub struct Capture {
     /// Kept warnings.
     pub warnings: Store,
     redactor: Redactor,
-    ignore: ignore::IgnoreList,
+    url_rules: UrlRules,
     release: Option<String>,
     environment: Option<String>,
     user_agent: Option<String>,
@@ -101,6 +108,7 @@ pub struct Capture {
     is_one_of_many: bool,
     /// Keeps releases and environments apart there.
     ledger_salt: u64,
+    most_whole_among_many: u32,
     ids: ids::Ids,
     sighting: Sighting,
     last: Option<Observed>,
@@ -112,19 +120,20 @@ impl Capture {
     pub fn new(settings: Settings, seed: [u32; 4]) -> Self {
         let Settings { redactor, max_reports, .. } = settings;
         Self {
-            errors: Store::new(max_reports),
-            warnings: Store::new(max_reports),
-            ignore: ignore::IgnoreList { urls: settings.ignored_urls },
+            errors: Store::new(max_reports, settings.fold_after.unwrap_or(1)),
+            warnings: Store::new(max_reports, 1),
+            url_rules: settings.url_rules,
             release: known(redactor.fit_text(&settings.release, LONGEST_LABEL)),
             environment: known(redactor.fit_text(&settings.environment, LONGEST_LABEL)),
             user_agent: known(redactor.fit_text(&settings.user_agent, LONGEST_USER_AGENT)),
             redactor,
             has_transport: settings.has_transport,
-            breadcrumbs: Trail::default(),
+            breadcrumbs: Trail::new(settings.max_breadcrumbs.unwrap_or(DEFAULT_MAX_BREADCRUMBS)),
             debug_ids: debug_ids::DebugIds::default(),
             ledger: Rc::default(),
             is_one_of_many: false,
             ledger_salt: text::hash_of(&settings.release, &settings.environment).into(),
+            most_whole_among_many: settings.fold_after.unwrap_or(ledger::MOST_WHOLE),
             ids: ids::Ids::new(seed),
             sighting: Sighting::default(),
             last: None,
@@ -155,8 +164,10 @@ impl Capture {
     /// Takes in an error.
     pub fn observe(&mut self, fault: Fault, sighting: Sighting) -> Observation {
         if self.last.as_ref().is_none_or(|last| last.fault != fault) {
-            let Some(observed) = self.analyse(fault) else { return Observation::Ignored };
-            self.last = Some(observed);
+            match self.analyse(fault) {
+                Ok(observed) => self.last = Some(observed),
+                Err(refusal) => return refusal,
+            }
         }
         self.sighting = sighting;
         let Some(last) = &mut self.last else { return Observation::Ignored };
@@ -195,7 +206,8 @@ impl Capture {
         let (mut is_new, needs_sending) = (!store.has(visit.key), visit.is_sent && store.origin_of(&visit).is_none());
         let mut counted_in = None;
         if self.is_one_of_many && needs_sending {
-            match self.ledger.borrow_mut().admit(visit.key ^ self.ledger_salt, time, &draft) {
+            match self.ledger.borrow_mut().admit(visit.key ^ self.ledger_salt, time, &draft, self.most_whole_among_many)
+            {
                 Admission::Whole(rank) => draft.rank = rank,
                 Admission::Folded(id) => counted_in = Some(id),
             }
@@ -223,24 +235,25 @@ impl Capture {
         self.has_transport && self.sighting.has_consent && !self.sighting.is_warning
     }
 
-    /// Nothing if it is ignored.
-    fn analyse(&self, fault: Fault) -> Option<Observed> {
-        let (class, error) = (classify(&fault.chain), fault.chain.first()?);
-        if ignore::is_noise(error, class.kind) || (fault.is_leaving && ignore::is_caused_by_leaving(class.kind)) {
-            return None;
-        }
+    fn analyse(&self, fault: Fault) -> Result<Observed, Observation> {
+        let (class, error) = (classify(&fault.chain), fault.chain.first().ok_or(Observation::Ignored)?);
         let mut frames = analyse::frames_of(error);
+        if ignore::is_noise(error, class.kind, &frames)
+            || (fault.is_leaving && ignore::is_caused_by_leaving(class.kind))
+        {
+            return Err(Observation::Ignored);
+        }
         if error.stack.is_empty() {
             frames.extend(parse_stack(&fault.call_stack, "").into_iter().skip(1));
         }
-        if self.ignore.covers(&frames, &fault.page_url) {
-            return None;
+        if self.url_rules.turn_down(&frames, &fault.page_url) {
+            return Err(Observation::Foreign);
         }
         for frame in &mut frames {
             frame.in_app |= frame.file.as_ref().is_some_and(|file| ignore::is_pages_own(file, &fault.page_url));
         }
         let analysis = Analysis::new(&fault, class, frames, &self.redactor);
         let identity = Identity::new(&analysis, &fault);
-        Some(Observed { fault, analysis, identity, is_mixed: false })
+        Ok(Observed { fault, analysis, identity, is_mixed: false })
     }
 }

@@ -95,6 +95,9 @@ described! {
         parent: u32,
         /// Its index in that error's `errors`; absent if it is its `cause`.
         member: u32,
+        /// Its own fields, without a validator's input.
+        #[tsify(type = "Record<string, unknown>")]
+        details: Json,
     }
 
     /// An HTTP call that failed.

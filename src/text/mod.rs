@@ -6,6 +6,7 @@
 pub mod randomness;
 pub mod route;
 pub mod url;
+pub mod wildcard;
 
 /// Where `needle` first stands. `str::find` sets up a searcher that costs more than our short texts do.
 pub fn find(text: &str, needle: &str) -> Option<usize> {

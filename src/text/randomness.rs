@@ -55,6 +55,15 @@ pub fn looks_random(text: &str) -> bool {
     is_dense || (is_mixed && (has_few_words || is_choppy))
 }
 
+/// Such as Stripe's `cus_NffrFeUfNV2Hib`.
+pub fn is_prefixed_id(token: &str) -> bool {
+    token.split_first(b"_").is_some_and(|(prefix, id)| {
+        let capitals = id.bytes().filter(u8::is_ascii_uppercase).count();
+        let is_id = id.len() >= 6 && (has_digit(id) || capitals >= 4) && !id.has_any(b"_-");
+        (2..=4).contains(&prefix.len()) && prefix.bytes().all(|byte| byte.is_ascii_lowercase()) && is_id
+    })
+}
+
 pub fn is_email(text: &str) -> bool {
     let domain = text.split_first(b"@").map(|(_, domain)| domain.without_trailing(b".:!?]"));
     let has_top_level = |domain: &str| {

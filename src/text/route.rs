@@ -40,12 +40,16 @@ pub fn template(url: &str) -> String {
     }
     let query = until(url.split_first(b"?").unwrap_or_default().1, b"#");
     for (name, value) in query.split_on(b"&").filter_map(|parameter| parameter.split_first(b"=")) {
-        if is_any(name, ACTION_PARAMETERS) && !value.split_on(b"/").any(|part| has_digit(part) && is_variable(part, ""))
-        {
+        if is_action(name, value) {
             out = join(&[&out, if out.has_any(b"?") { "&" } else { "?" }, name, "=", value]);
         }
     }
     out
+}
+
+/// Whether a parameter is part of the route.
+pub fn is_action(name: &str, value: &str) -> bool {
+    is_any(name, ACTION_PARAMETERS) && !value.split_on(b"/").any(|part| has_digit(part) && is_variable(part, ""))
 }
 
 fn is_variable(segment: &str, parent: &str) -> bool {

@@ -48,6 +48,29 @@ test('an error caught by a boundary is read back whole, and found by the referen
   expect([await bugsink.search(`reference:${shown}`), await bugsink.search('reference:0000-0000')]).toEqual([1, 0])
 })
 
+test('four visitors who searched for different words, and then met one fault, make one issue', async () => {
+  site.intercept = ({ url }, response) => url.startsWith('/api/') && response.writeHead(500).end()
+  for (const [id, words] of ['token', 'tasks', '500', 'Ottoline lost parcel'].entries()) {
+    const page = await openReporter()
+    await page.evaluate((id) => (window.errors.setUser({ id }), window.traceRequests(window.errors)), `visitor ${id}`)
+    await page.getByRole('searchbox').pressSequentially(words)
+    await page.keyboard.press('Enter')
+    await page.waitForFunction(() => window.errors.errorCount.value)
+    expect(await flush(page)).toBe(true)
+  }
+  const events = (await bugsink.events()).filter(({ data }) => data.user?.id.startsWith('visitor'))
+  events.sort((one, other) => one.data.user.id.localeCompare(other.data.user.id))
+  expect(new Set(events.map(({ issue }) => issue)).size).toBe(1)
+  expect(events.map(({ data }) => `${data.user.id} ${data.extra.request.url}`)).toEqual([
+    'visitor 0 /api/tasks/3?s=[redacted]&token=[redacted]',
+    'visitor 1 /api/[redacted]/3?s=[redacted]&token=[redacted]',
+    'visitor 2 /api/tasks/3?s=500&token=[redacted]',
+    'visitor 3 /api/tasks/3?s=[redacted]&token=[redacted]',
+  ])
+  for (const { data } of events) expect(data.exception.values[0].value).toBe('Request failed with status code 500')
+  expect(JSON.stringify(events)).not.toMatch(/hunter2|ottoline|parcel/i)
+})
+
 test('strict validation accepts a report of anything that can be thrown', async () => {
   const page = await openReporter()
   const references = await page.evaluate(async () => {

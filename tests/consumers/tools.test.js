@@ -108,18 +108,31 @@ test('server rendering, then hydration', async () => {
   expect((await expectStory((await serve('ssr/dist')).url)).problems).toEqual([])
 })
 
-test.each(['before', 'after'])('with @sentry/vue installed %s us, each hears of each error once', async (order) => {
-  await runIn('sentry', bin('vite'), 'build')
-  const page = await expectStory(`${(await serve('sentry/dist')).url}/?${order}`)
-  await expect
-    .poll(() => page.evaluate(() => window.heard()))
-    .toEqual({
-      sentry: ['From a timer', 'Outside any boundary', 'The widget broke'],
-      ours: [
-        'From a timer ×1',
-        'Outside any boundary ×1',
-        'Signed in with password=[redacted] ×1',
-        'The widget broke ×1',
-      ],
-    })
-})
+test.each(['before', 'after'])(
+  'with @sentry/vue installed %s us, each hears each error once, in one trace',
+  async (order) => {
+    await runIn('sentry', bin('vite'), 'build')
+    const page = await expectStory(`${(await serve('sentry/dist')).url}/?${order}`)
+    await expect
+      .poll(() => page.evaluate(() => window.heard()))
+      .toEqual({
+        sentry: ['From a timer', 'Outside any boundary', 'The widget broke'],
+        ours: [
+          'From a timer ×1',
+          'Outside any boundary ×1',
+          'Signed in with password=[redacted] ×1',
+          'The widget broke ×1',
+        ],
+      })
+
+    // Sentry has decided against this trace.
+    const [request] = await Promise.all([page.waitForRequest(/traced/), page.evaluate(() => void fetch('/traced'))])
+    const { traceparent, 'sentry-trace': sentryTrace, baggage } = request.headers()
+    const { traceId } = await page.evaluate(() => window.errors.capture('Traced'))
+    expect([traceparent, sentryTrace, baggage]).toEqual([
+      expect.stringMatching(`^00-${traceId}-\\w{16}-00$`),
+      expect.stringMatching(`^${traceId}-\\w{16}-0$`),
+      expect.stringContaining(`sentry-trace_id=${traceId}`),
+    ])
+  },
+)

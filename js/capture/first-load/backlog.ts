@@ -49,7 +49,7 @@ function savesData(): boolean {
 
 export function createBacklog(options: ErrorCaptureOptions, consent: Consent, onChange: () => void): Backlog {
   const jobs: ((keeper: ReportKeeper) => void)[] = []
-  const waitingFaults = new Map<string, [Occurrence, Answer]>()
+  const waitingFaults = new Map<string, { latest: Occurrence; answer: Answer; copies: number }>()
   const impatient: ((nothing: undefined) => void)[] = []
   const prefix = options.transport && outboxPrefix(options.transport.name)
   const noteKeys: (string | undefined)[] = []
@@ -137,16 +137,16 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       const { error, isWarning, isLeaving, hasConsent, time, level } = occurrence
       const marks = ['cause', 'code', 'status', 'config', 'errors'].map((name) => read(readable(error), name))
       const key = JSON.stringify({ ...occurrence, error: plainJson([error, marks]), time: 0, context: 0 })
-      const [first, firstAnswer] = waitingFaults.get(key) ?? []
-      if (first) {
-        first.repeats = { times: (first.repeats?.times ?? 0) + 1, lastTime: time }
-        return firstAnswer!
+      const { latest, answer: latestAnswer, copies = 0 } = waitingFaults.get(key) ?? {}
+      if (latest && copies >= (options.foldAfter ?? 1)) {
+        latest.repeats = { times: (latest.repeats?.times ?? 0) + 1, lastTime: time }
+        return latestAnswer!
       }
       const hasRoom = jobs.length < mostJobs
       const answer = enqueue((keeper) => keeper.take(occurrence))
       if (hasRoom) {
         occurrence.notes = takeNotes()
-        waitingFaults.set(key, [occurrence, answer])
+        waitingFaults.set(key, { latest: occurrence, answer, copies: copies + 1 })
         if (prefix && hasConsent && !isWarning && !isLeaving && !/^(warning|info|debug)$/.test(`${level}`))
           noteKeys.push(leaveNote(prefix, occurrence, options.release))
       }

@@ -5,13 +5,15 @@ import { linkFinder, linkKey, type CaptureLink, type Circumstances } from '../..
 import { isOrdinaryRejection } from '../../shared/ordinary-rejections.js'
 import { attempt, callUser } from '../../shared/safely.js'
 import { checkNumber, durationOrInfinity, refuse } from '../../shared/validate.js'
+import type { Note } from '../occurrence.js'
 import { read } from '../read-value.js'
 import type { BreadcrumbInput, CaptureOptions, ErrorCapture, ErrorCaptureOptions } from '../types.js'
 import { hookApp } from './app-hooks.js'
 import { createBacklog } from './backlog.js'
 import { createConsent } from './consent.js'
 import { createEchoFilter } from './echoes.js'
-import { createOccurrenceNoter } from './note-occurrence.js'
+import { createBreadcrumbNoter } from './note-breadcrumb.js'
+import { createErrorNoter } from './note-occurrence.js'
 import { checkCaptureOptions } from './options.js'
 import { hookPage } from './page-hooks.js'
 import { errorIn, readable } from './read-thrown.js'
@@ -55,7 +57,9 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const consent = createConsent(options)
   const backlog = createBacklog(options, consent, changed)
   const who = createUserAndTags()
-  const { noteError, noteBreadcrumb, waitingNotes } = createOccurrenceNoter(options, consent, who, backlog, () => link)
+  const { trace, waitingNotes } = createBreadcrumbNoter(options, consent, () => link.typedText?.())
+  const takeNotes = (): Note[] => waitingNotes.splice(0)
+  const noteError = createErrorNoter(options, consent, who, backlog, () => link, takeNotes)
   const unlessEcho = createEchoFilter()
   const disposers = [raiseStackLimit()]
   /** Those in this page. A server's apps never unmount, and are not held. */
@@ -88,7 +92,7 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     )
     if (hasPage()) {
       pageApps.add(app)
-      unhookPage ??= hookPage(link, pageApps)
+      unhookPage ??= hookPage(link, pageApps, options.typedText !== 'secrets')
     }
     // Not `app.onUnmount`, which comes before the components' own unmount hooks, and their errors.
     const { unmount } = app
@@ -132,7 +136,7 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     addBreadcrumb(crumb: string | BreadcrumbInput, data?: Record<string, unknown>) {
       const given: Partial<BreadcrumbInput> = (typeof crumb === 'object' && crumb) || { message: crumb as string, data }
       attempt(() =>
-        noteBreadcrumb(given.category ?? 'manual', given.message ?? '', given.data, {
+        trace(given.category ?? 'manual', given.message ?? '', given.data, {
           level: checkedLevel(given.level),
         }),
       )
@@ -156,7 +160,8 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   }
   const link: CaptureLink = markRaw({
     report,
-    trace: noteBreadcrumb,
+    trace,
+    claimsFiles: !!options.allowUrls?.length,
     waitingNotes,
     onDispose: (dispose) => (isDisposed ? dispose() : void disposers.push(dispose)),
     isChunkFailure: (error) => backlog.run((keeper) => keeper.isChunkFailure(error)),

@@ -13,25 +13,22 @@ import { objectJson, plainJson } from './plain-copy.js'
 import { readHead } from './read-thrown.js'
 import type { UserAndTags } from './user-and-tags.js'
 
-/** Breadcrumbs wait here for the next error, with or without a core. It keeps no more than this many. */
-const mostWaitingNotes = 30
+/** It subscribes the caller's effect to nothing that it reads. */
+export type NoteError = (
+  error: unknown,
+  source: ErrorSource,
+  circumstances?: Circumstances,
+  isWarning?: boolean,
+) => Answer
 
-/** Neither function subscribes the caller's effect to what it reads. */
-export interface OccurrenceNoter {
-  noteError(error: unknown, source: ErrorSource, circumstances?: Circumstances, isWarning?: boolean): Answer
-  noteBreadcrumb: CaptureLink['trace']
-  waitingNotes: Note[]
-}
-
-export function createOccurrenceNoter(
+export function createErrorNoter(
   options: ErrorCaptureOptions,
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
-  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving' | 'typed'>,
-): OccurrenceNoter {
-  const waitingNotes: Note[] = []
-  const takeNotes = (): Note[] => waitingNotes.splice(0)
+  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving' | 'typedText'>,
+  takeNotes: () => Note[],
+): NoteError {
   let isBusy = false
 
   /** Not left to the core, since an ignored error must leave no early note. */
@@ -44,10 +41,11 @@ export function createOccurrenceNoter(
   }
 
   function note(error: unknown, source: ErrorSource, given: Circumstances, isWarning: boolean): Answer | undefined {
+    if (!isWarning && Math.random() >= (options.sampleRate ?? 1)) return undefined
     const head = readHead(error)
     if (isIgnored(error, head, isWarning)) return undefined
     const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
-    const { traceId, request, isLeaving, typed } = surroundings()
+    const { traceId, request, isLeaving, typedText } = surroundings()
     // A worker has a location too. Deno's throws.
     const url = request?.url ?? attempt(() => globalThis.location?.href)
     const occurrence = {
@@ -61,7 +59,8 @@ export function createOccurrenceNoter(
       head,
       isWarning,
       isLeaving,
-      typed,
+      typed: typedText?.(),
+      passOn: given.passOn,
       hasConsent: consent.isGiven(),
       source,
       time: Date.now(),
@@ -76,31 +75,15 @@ export function createOccurrenceNoter(
     return backlog.take(occurrence, takeNotes)
   }
 
-  return {
-    waitingNotes,
-    noteError(error, source, circumstances = {}, isWarning = false) {
-      // A getter, an `ignore` function or `beforeSend` has called back, and could do so without end.
-      if (isBusy) {
-        if (!isWarning) logError('[vue-ballast] Not reported, since it arose while reporting another error:', error)
-        return Promise.resolve(undefined)
-      }
-      isBusy = true
-      const answer = callUser('Capturing', () => untracked(() => note(error, source, circumstances, isWarning)))
-      isBusy = false
-      return answer ?? Promise.resolve(undefined)
-    },
-    noteBreadcrumb(category, message, data, more) {
-      const copy = (): Note => ({
-        level: more?.level,
-        time: Date.now(),
-        category: clip(String(category)),
-        message: clip(String(message)),
-        data: objectJson(data),
-        from: more?.from && clip(more.from),
-        hasConsent: consent.isGiven(),
-        typed: surroundings().typed,
-      })
-      attempt(() => waitingNotes.push(untracked(copy)) > mostWaitingNotes && waitingNotes.shift())
-    },
+  return (error, source, circumstances = {}, isWarning = false) => {
+    // A getter, an `ignore` function or `beforeSend` has called back, and could do so without end.
+    if (isBusy) {
+      if (!isWarning) logError('[vue-ballast] Not reported, since it arose while reporting another error:', error)
+      return Promise.resolve(undefined)
+    }
+    isBusy = true
+    const answer = callUser('Capturing', () => untracked(() => note(error, source, circumstances, isWarning)))
+    isBusy = false
+    return answer ?? Promise.resolve(undefined)
   }
 }

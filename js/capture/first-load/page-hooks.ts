@@ -6,7 +6,7 @@ import { appMountedOn } from '../../shared/vue-reads.js'
 import { patch } from '../patch.js'
 import { read } from '../read-value.js'
 import { watchCutRequests } from './cut-requests.js'
-import { createTypingNoter } from './typed-text.js'
+import { createTypedText } from './typed-text.js'
 
 /** Never its text, value or label, which are the person's own. */
 function describeElement({ localName, id, classList }: Element): string {
@@ -17,16 +17,27 @@ function isElement(node: unknown): node is Element {
   return node instanceof Element
 }
 
+/**
+ * Nothing says which app an uncaught error belongs to, so the first capture takes it. What that turns down by its
+ * files goes only to captures that have named theirs: any other may be a vendor's.
+ */
+function reportUncaught(error: unknown, source: 'window' | 'rejection', [link, ...others]: CaptureLink[]): void {
+  const claimants = others.filter(({ claimsFiles }) => claimsFiles)
+  const passOn = (): void => void Promise.resolve().then(() => reportUncaught(error, source, claimants))
+  void link?.report(error, source, { passOn: claimants.length > 0 ? passOn : undefined })
+}
+
 /** Returns a function that undoes it. */
-export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void {
+export function hookPage(link: CaptureLink, apps: ReadonlySet<App>, followsAllFields: boolean): () => void {
   const undoers = watchCutRequests(link)
-  const noteTyping = createTypingNoter()
+  const typedText = createTypedText(followsAllFields)
+  link.typedText = typedText.json
   let isActive = true
   let address = location.href
 
   function on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void {
     // Errors in the capturing phase would include every broken image.
-    const capture = type === 'click' || type === 'input'
+    const capture = type === 'click' || type === 'input' || type === 'change'
     window.addEventListener(type, listener, capture)
     undoers.push(() => window.removeEventListener(type, listener, capture))
   }
@@ -37,24 +48,24 @@ export function hookPage(link: CaptureLink, apps: ReadonlySet<App>): () => void 
     if (isActive && address !== from) link.trace('navigation', address, undefined, { from })
   }
 
-  // Nothing says which app such an error belongs to, so the first takes it.
   on('error', ({ error, message, filename, lineno, colno }) => {
     const thrown = error ?? { name: 'Error', message, stack: filename && `at ${filename}:${lineno}:${colno}` }
-    if (pageLinks[0] === link) void link.report(thrown, 'window')
+    if (pageLinks[0] === link) reportUncaught(thrown, 'window', pageLinks)
   })
   on('unhandledrejection', (event) => {
     // Promise libraries raise a CustomEvent, with the reason inside.
     const reason: unknown = 'reason' in event ? event.reason : read(read(event, 'detail'), 'reason')
-    if (pageLinks[0] === link) void link.report(reason, 'rejection')
+    if (pageLinks[0] === link) reportUncaught(reason, 'rejection', pageLinks)
   })
   on('popstate', noteAddress)
-  on('input', (event) => attempt(() => (link.typed = noteTyping(event) ?? link.typed)))
+  for (const type of ['input', 'change'] as const) on(type, (event) => attempt(() => typedText.hear(event)))
   on('click', (event) =>
     attempt(() => {
+      typedText.markSecretFields()
       const path = event.composedPath().filter(isElement)
       const app = path.map(appMountedOn).find(Boolean)
-      if (path[0] && (!app || apps.has(app)))
-        link.trace('click', path.slice(0, 3).map(describeElement).reverse().join(' > '))
+      const selector = path.slice(0, 3).map(describeElement).reverse().join(' > ')
+      if (selector && (!app || apps.has(app))) link.trace('click', selector, undefined, { isMarkup: true })
     }),
   )
 

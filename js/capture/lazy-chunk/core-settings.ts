@@ -1,7 +1,7 @@
-import { hasPage } from '../../shared/environment.js'
+import { hasPage, isDevelopment } from '../../shared/environment.js'
 import { isFoundIn } from '../text-rule.js'
 import type { ErrorCaptureOptions } from '../types.js'
-import { applyPatterns, ownCopies } from './user-patterns.js'
+import { findMatches, ownCopies } from './user-patterns.js'
 
 /** The options, as src/bindings/capture_input.rs reads them. The core holds this, so it must not lead back there. */
 interface CoreSettings {
@@ -9,24 +9,44 @@ interface CoreSettings {
   environment?: string
   userAgent?: string
   maxReports?: number
+  maxBreadcrumbs?: number
+  foldAfter?: number
   hasTransport: boolean
+  /** Absent if all are kept. */
+  keptParameters?: string[]
   /** Absent if redaction is off. */
   secretNames?: string[]
   hasPatterns: boolean
   hasIgnoredUrls: boolean
-  applyPatterns(text: string, isFile: boolean): string | undefined
+  hasAllowedUrls: boolean
+  findMatches(text: string, isFile: boolean): number[]
+  isAllowedUrl(url: string): boolean
   isIgnoredUrl(url: string): boolean
 }
 
 const textsIn = (rules: readonly unknown[] = []): string[] => rules.filter((rule) => typeof rule === 'string')
 
+function urlFilter(rules: readonly (string | RegExp)[]): (url: string) => boolean {
+  const copies = [...textsIn(rules), ...ownCopies(rules)]
+  return (url) => copies.some((rule) => isFoundIn(url, rule))
+}
+
+/** Sentry's SDK always names one, and a team's alerts and filters go by it. */
+function usualEnvironment({ transport }: ErrorCaptureOptions): string | undefined {
+  if (transport?.format !== 'sentry') return undefined
+  return isDevelopment() ? 'development' : 'production'
+}
+
 export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
-  const { release, environment, maxReports, ignoreUrls = [], redact } = options
+  const { release, maxReports, maxBreadcrumbs, foldAfter, redact } = options
+  const { ignoreUrls = [], allowUrls = [], keepParams = [] } = options
   const secretPatterns = ownCopies(redact || [])
-  const urlRules = [...textsIn(ignoreUrls), ...ownCopies(ignoreUrls)]
   return {
     release,
-    environment,
+    environment: options.environment || usualEnvironment(options),
+    maxBreadcrumbs,
+    foldAfter: foldAfter && Math.min(foldAfter, 2 ** 32 - 1),
+    keptParameters: keepParams === true ? undefined : [...keepParams],
     // Apps' tests often stub `navigator` with only the part they need.
     userAgent: hasPage() ? navigator.userAgent : undefined,
     maxReports,
@@ -34,7 +54,9 @@ export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
     secretNames: redact === false ? undefined : textsIn(redact),
     hasPatterns: secretPatterns.length > 0,
     hasIgnoredUrls: ignoreUrls.length > 0,
-    applyPatterns: (text, isFile) => applyPatterns(secretPatterns, text, isFile),
-    isIgnoredUrl: (url) => urlRules.some((rule) => isFoundIn(url, rule)),
+    hasAllowedUrls: allowUrls.length > 0,
+    findMatches: (text, isFile) => findMatches(secretPatterns, text, isFile),
+    isIgnoredUrl: urlFilter(ignoreUrls),
+    isAllowedUrl: urlFilter(allowUrls),
   }
 }

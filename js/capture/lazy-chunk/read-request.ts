@@ -1,6 +1,6 @@
 // Where each HTTP client keeps the call that failed. Only its method, URL and status are read.
 import type { Thrown } from '../occurrence.js'
-import { clip, read, readText, tagOf } from '../read-value.js'
+import { asSent, clip, read, readText, tagOf } from '../read-value.js'
 
 export function readStatus(error: unknown): number | undefined {
   const status =
@@ -30,5 +30,5 @@ export function readRequest(error: unknown): Pick<Thrown, 'method' | 'url'> | un
     (read(error, 'ok') === false && tagOf(error) === 'Response' ? readText(error, 'url') : undefined)
   if (!url) return undefined
   const method = readText(config ?? options, 'method') ?? readText(request, 'method') ?? (options ? 'GET' : undefined)
-  return { method: method && clip(method).toUpperCase(), url: clip(url) }
+  return { method: method && clip(method).toUpperCase(), url: asSent(clip(url)) }
 }

@@ -65,6 +65,7 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     const { capture: core, kept } = cores
     const { time, isWarning, repeats } = occurrence
     const seen = core.observe(occurrence)
+    if (seen === Seen.Foreign) for (let count = -1; count < (repeats?.times ?? 0); count++) occurrence.passOn?.()
     const made = seen === Seen.New ? makeReport(cores, occurrence) : undefined
     if (!made && seen !== Seen.Repeat) return undefined
     if (repeats) core.repeatLast(repeats.lastTime, repeats.times)

@@ -1,6 +1,7 @@
 // The headers that lead from a report to the back end's trace: W3C's `traceparent`, and Sentry's own.
 import type { CaptureLink } from '../../shared/link.js'
 import { attempt } from '../../shared/safely.js'
+import { sentrysTrace } from './sentry-sdk.js'
 
 export type Target = string | RegExp
 /** Gives the headers to add to a request, by what it has already. */
@@ -25,22 +26,35 @@ function isListed(url: URL, target: Target): boolean {
   return url.origin === start?.origin && (url.pathname + url.search).startsWith(start.pathname + start.search)
 }
 
-/** One trace for each address that the page shows. */
-export function createPropagation(link: CaptureLink, targets: readonly Target[]): Propagate {
-  let trace: { address: string | undefined; id: string } | undefined
+interface Trace {
+  id: string
+  span?: string
+  /** Absent if the app has not decided. */
+  isSampled?: boolean
+}
+
+/** From either header. Both end in the decision, though Sentry's may leave it out. */
+function traceIn(header: string | null | undefined): Trace | undefined {
+  const [, id, span, flags] = /([\da-f]{32})-([\da-f]{16})(?:-([\da-f]{1,2}))?/.exec(header ?? '') ?? []
+  return id ? { id, span, isSampled: flags ? !!(parseInt(flags, 16) & 1) : undefined } : undefined
+}
+
+/** One trace for each address that the page shows, unless the app traces by itself. */
+export function createPropagation(link: CaptureLink, targets: readonly Target[], sampleRate: number): Propagate {
+  let ours: { address: string | undefined; id: string; isSampled: boolean } | undefined
   return (given, ownHeader) => {
     const address = pageAddress()
     const url = new URL(given, globalThis.document?.baseURI ?? address)
     if (!targets.some((target) => isListed(url, target))) return []
-    if (!trace || trace.address !== address) trace = { address, id: randomHex(16) }
-    // An app that traces by itself has named the trace already.
-    const own = /([\da-f]{32})-([\da-f]{16})/.exec(ownHeader('traceparent') ?? ownHeader('sentry-trace') ?? '')
-    const [, id = trace.id, span = randomHex(8)] = own ?? []
+    if (!ours || ours.address !== address) ours = { address, id: randomHex(16), isSampled: Math.random() < sampleRate }
+    const sentrys = sentrysTrace()
+    const apps: Trace | undefined = traceIn(ownHeader('traceparent')) ?? traceIn(ownHeader('sentry-trace')) ?? sentrys
+    const { id = ours.id, span = randomHex(8), isSampled } = apps ?? {}
     link.traceId = id
-    const headers: [string, string][] = [
-      ['traceparent', `00-${id}-${span}-01`],
-      ['sentry-trace', `${id}-${span}`],
-    ]
+    const headers: [string, string][] = [['traceparent', `00-${id}-${span}-0${Number(isSampled ?? ours.isSampled)}`]]
+    // Sentry's SDK names its own span there, and would not replace ours.
+    if (!sentrys)
+      headers.push(['sentry-trace', `${id}-${span}${isSampled === undefined ? '' : `-${Number(isSampled)}`}`])
     return headers.filter(([name]) => ownHeader(name) == null)
   }
 }

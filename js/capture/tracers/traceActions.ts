@@ -18,12 +18,12 @@ export interface TraceActionsOptions {
 /** An action that has run since the last breadcrumb of another kind moves to the end, with a count. */
 function noteAction(link: CaptureLink, name: string): void {
   const notes = link.waitingNotes
-  link.trace('action', name)
-  const latest = notes.at(-1)
+  const latest = link.trace('action', name) && notes.at(-1)
   for (let at = notes.length - 2; latest && notes[at]?.category === 'action'; at--) {
     const { message, data, hasConsent } = notes[at]!
-    if (message !== name || hasConsent !== latest.hasConsent) continue
-    latest.data = JSON.stringify({ count: (data ? JSON.parse(data).count : 1) + 1 })
+    if (message !== latest.message || hasConsent !== latest.hasConsent) continue
+    const { count = 1 } = JSON.parse(data ?? '{}')
+    latest.data = JSON.stringify({ ...JSON.parse(latest.data ?? '{}'), count: count + 1 })
     notes.splice(at, 1)
     return
   }

@@ -64,7 +64,7 @@ export function traceConsole(errors: ErrorCapture, options: TraceConsoleOptions 
   function hear(name: keyof typeof levels, given: unknown[], callStack: string | undefined): void {
     const [message, level] = [format(given), levels[name]]
     if (given.length === 0 || passedOver.test(message)) return
-    const trace = (): void => link.trace('console', message, undefined, { level })
+    const trace = (): void => void link.trace('console', message, undefined, { level })
     if (!callStack) return trace()
     const thrown = given.find(isError) ?? (given.length === 1 && typeof given[0] === 'object' ? given[0] : message)
     const context = thrown !== message && given.length > 1 ? { logged: message } : undefined

@@ -1,8 +1,9 @@
 import { linkOf, type CaptureLink } from '../../shared/link.js'
 import { isOwnRequest } from '../../shared/own-requests.js'
 import { attempt } from '../../shared/safely.js'
-import { checkOptions } from '../../shared/validate.js'
-import { checkList } from '../first-load/options.js'
+import { checkNumber, checkOptions } from '../../shared/validate.js'
+import { checkList, share } from '../first-load/options.js'
+import { asSent } from '../read-value.js'
 import type { ErrorCapture } from '../types.js'
 import { patchFetch } from './patch-fetch.js'
 import { patchXhr } from './patch-xhr.js'
@@ -16,6 +17,11 @@ export interface TraceRequestsOptions {
    * `/api`. A server on another origin must allow both headers.
    */
   propagateTo?: readonly (string | RegExp)[]
+  /**
+   * The share of our traces that `traceparent` marks as sampled, from 0 to 1. A decision of the app's own stands.
+   * @default 1
+   */
+  sampleRate?: number
 }
 
 /** One for each call of `traceRequests` that has not been undone. The globals are patched once for all. */
@@ -25,7 +31,7 @@ let unpatch: (() => void)[] = []
 function watchRequest(method: unknown, address: unknown): WatchedRequest {
   const start = performance.now()
   // A data URL is a body.
-  const call = { method: String(method).toUpperCase(), url: String(address).replace(/^data:[^]*/i, 'data:') }
+  const call = { method: String(method).toUpperCase(), url: asSent(String(address).replace(/^data:[^]*/i, 'data:')) }
   const links = new Set([...tracers].map(({ link }) => link))
   // Among a server's captures, nothing says whose request this is.
   if (links.size > 1 && !attempt(() => location)) links.clear()
@@ -53,9 +59,11 @@ function watchRequest(method: unknown, address: unknown): WatchedRequest {
  */
 export function traceRequests(errors: ErrorCapture, options: TraceRequestsOptions = {}): () => void {
   const link = linkOf(errors)
-  checkOptions('traceRequests options', options, ['propagateTo'])
-  checkList('propagateTo', options.propagateTo, 'non-empty strings and patterns')
-  const tracer = { link, propagate: options.propagateTo && createPropagation(link, [...options.propagateTo]) }
+  checkOptions('traceRequests options', options, ['propagateTo', 'sampleRate'])
+  const { propagateTo, sampleRate = 1 } = options
+  checkList('propagateTo', propagateTo, 'non-empty strings and patterns')
+  checkNumber('sampleRate', sampleRate, share)
+  const tracer = { link, propagate: propagateTo && createPropagation(link, [...propagateTo], sampleRate) }
   if (tracers.size === 0) {
     const undoers: (() => void)[] = (unpatch = [])
     // A wrapper that could not be removed stays quiet.

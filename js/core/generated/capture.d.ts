@@ -38,6 +38,10 @@ export interface ErrorCause {
      * Its index in that error's `errors`; absent if it is its `cause`.
      */
     member?: number;
+    /**
+     * Its own fields, without a validator's input.
+     */
+    details?: Record<string, unknown>;
 }
 
 /**
@@ -416,8 +420,9 @@ export class DeliveryCore {
  */
 export enum Seen {
     Ignored = 0,
-    Repeat = 1,
-    New = 2,
+    Foreign = 1,
+    Repeat = 2,
+    New = 3,
 }
 
 /**

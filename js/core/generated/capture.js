@@ -361,12 +361,13 @@ if (Symbol.dispose) DeliveryCore.prototype[Symbol.dispose] = DeliveryCore.protot
 
 /**
  * See [`Observation`].
- * @enum {0 | 1 | 2}
+ * @enum {0 | 1 | 2 | 3}
  */
 export const Seen = Object.freeze({
     Ignored: 0, "0": "Ignored",
-    Repeat: 1, "1": "Repeat",
-    New: 2, "2": "New",
+    Foreign: 1, "1": "Foreign",
+    Repeat: 2, "2": "Repeat",
+    New: 3, "3": "New",
 });
 
 /**
@@ -415,13 +416,6 @@ export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
 }
 export function __wbg__wbg_cb_unref_09736879a3f67559(arg0) {
     getObject(arg0)._wbg_cb_unref();
-}
-export function __wbg_applyPatterns_a0bdf4c10a32b69a(arg0, arg1, arg2, arg3, arg4) {
-    const ret = getObject(arg1).applyPatterns(getStringFromWasm0(arg2, arg3), arg4 !== 0);
-    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
-    var len1 = WASM_VECTOR_LEN;
-    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
-    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_callStack_3c1bfde70ad9943c(arg0) {
     const ret = getObject(arg0).callStack;
@@ -477,13 +471,28 @@ export function __wbg_fields_fe2e953f2e0b8360(arg0) {
     const ret = getObject(arg0).fields;
     return addHeapObject(ret);
 }
+export function __wbg_findMatches_3a0c42db3c8dbf7b(arg0, arg1, arg2, arg3, arg4) {
+    const ret = getObject(arg1).findMatches(getStringFromWasm0(arg2, arg3), arg4 !== 0);
+    const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_export);
+    const len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
 export function __wbg_fingerprint_c7bd34c204207c70(arg0) {
     const ret = getObject(arg0).fingerprint;
     return addHeapObject(ret);
 }
+export function __wbg_foldAfter_9bd18fe720c66e73(arg0) {
+    const ret = getObject(arg0).foldAfter;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
+}
 export function __wbg_from_736e9e630099ab5d(arg0) {
     const ret = getObject(arg0).from;
     return addHeapObject(ret);
+}
+export function __wbg_hasAllowedUrls_64e272bd0a0ee908(arg0) {
+    const ret = getObject(arg0).hasAllowedUrls;
+    return ret;
 }
 export function __wbg_hasConsent_09bde0e6bb23c3e5(arg0) {
     const ret = getObject(arg0).hasConsent;
@@ -503,6 +512,10 @@ export function __wbg_hasTransport_f4f49129b5151863(arg0) {
 }
 export function __wbg_has_40744e02ca7cc2a7(arg0, arg1, arg2) {
     const ret = getObject(arg0).has(getStringFromWasm0(arg1, arg2));
+    return ret;
+}
+export function __wbg_isAllowedUrl_fe5fbfebcb4fdc68(arg0, arg1, arg2) {
+    const ret = getObject(arg0).isAllowedUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
 export function __wbg_isIgnoredUrl_d26c89607abc1bf5(arg0, arg1, arg2) {
@@ -529,6 +542,10 @@ export function __wbg_item_5a3a13abf9cb5018(arg0, arg1) {
     const ret = getObject(arg0)[arg1 >>> 0];
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
+export function __wbg_keptParameters_4db1e3b05a2c2e01(arg0) {
+    const ret = getObject(arg0).keptParameters;
+    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+}
 export function __wbg_level_fc30b1b6a6faa8bd(arg0) {
     const ret = getObject(arg0).level;
     return addHeapObject(ret);
@@ -539,6 +556,10 @@ export function __wbg_list_3be8348fd2ede035(arg0, arg1) {
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_maxBreadcrumbs_770e93f379839188(arg0) {
+    const ret = getObject(arg0).maxBreadcrumbs;
+    return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
 export function __wbg_maxReports_208820f0d95f00ae(arg0) {
     const ret = getObject(arg0).maxReports;
@@ -575,7 +596,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1256(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1361(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -757,8 +778,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 241, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1251);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 265, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1356);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -778,14 +799,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1256(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1256(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1361(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1361(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1251(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1356(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1251(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1356(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

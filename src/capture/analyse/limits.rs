@@ -4,7 +4,7 @@
 
 use crate::capture::analyse::redact::{Redactor, Typed};
 use crate::json::Json;
-use crate::text::{before, join, run_back};
+use crate::text::{before, join};
 
 /// Ends what was cut, here or by the host.
 pub const CUT_MARK: &str = "…[cut]";
@@ -16,12 +16,11 @@ pub const LONGEST_USER_AGENT: usize = 500;
 pub const LONGEST_TEXT: usize = 2000;
 pub const BREADCRUMB_BUDGET: usize = 1000;
 pub const DETAILS_BUDGET: usize = 2000;
+pub const CAUSE_DETAILS_BUDGET: usize = 1000;
 pub const TAGS_BUDGET: usize = 4000;
 pub const CONTEXT_BUDGET: usize = 8000;
 /// What a value's quotes, commas and brackets are taken to cost.
 const COST_OF_A_VALUE: usize = 8;
-/// How far back from the host's clip a secret may have begun.
-const LONGEST_SECRET: usize = 1000;
 
 /// How much of a stack is kept.
 pub struct StackLimit {
@@ -34,12 +33,6 @@ pub const CAUSE_STACK: StackLimit = StackLimit { frames: 20, length: 4000 };
 
 /// Cuts text that is already redacted.
 pub fn cut(mut text: String, limit: usize) -> String {
-    if let Some(clipped) = text.strip_suffix(CUT_MARK) {
-        // The host's clip may have split a secret, so that its start was not known for one.
-        let last_word = run_back(clipped, |byte| byte > b' ' && byte != b']');
-        let safe = (0..=clipped.len() - last_word.min(LONGEST_SECRET)).rfind(|&at| clipped.is_char_boundary(at));
-        text = join(&[before(clipped, safe.unwrap_or_default()), CUT_MARK]);
-    }
     if text.len() > limit
         && let Some((end, _)) = text.char_indices().nth(limit)
     {
@@ -54,18 +47,20 @@ impl Redactor {
         cut(self.text(text), limit)
     }
 
-    /// JSON text as a report holds it: redacted, then cut to about `budget` characters in all.
-    pub(crate) fn fit_json(&self, text: &str, budget: usize, mut typed: Typed) -> Option<Json> {
-        let mut value = Json::parse(text)?;
-        if self.is_enabled() {
-            typed.take_from(&mut value, false);
-            typed.scrub_json(&mut value);
-        }
-        Some(self.fit_value(value, budget))
+    /// The same, for text that may quote what was typed.
+    pub(crate) fn fit_text_with(&self, text: &str, limit: usize, typed: &Typed) -> String {
+        cut(self.text_with(text, typed), limit)
     }
 
-    pub(crate) fn fit_value(&self, mut value: Json, mut budget: usize) -> Json {
-        self.json(&mut value);
+    /// JSON text as a report holds it: redacted, then cut to about `budget` characters in all.
+    pub(crate) fn fit_json(&self, text: &str, budget: usize, typed: &Typed) -> Option<Json> {
+        let (mut value, mut typed) = (Json::parse(text)?, typed.clone());
+        self.take_inputs(&mut value, false, &mut typed);
+        Some(self.fit_value(value, budget, &typed))
+    }
+
+    pub(crate) fn fit_value(&self, mut value: Json, mut budget: usize, typed: &Typed) -> Json {
+        self.json(None, &mut value, typed);
         spend(&mut value, &mut budget);
         value
     }

@@ -13,7 +13,7 @@ use crate::capture::analyse::stack::parse_stack;
 use crate::json::Json;
 use crate::report::{ErrorCause, FailedRequest, StackFrame};
 use crate::text::{before, ends_with_any, is_any, known, run_back};
-use limits::{CAUSE_STACK, CUT_MARK, DETAILS_BUDGET, ERROR_STACK, LONGEST_NAME, LONGEST_TEXT};
+use limits::{CAUSE_DETAILS_BUDGET, CAUSE_STACK, CUT_MARK, DETAILS_BUDGET, ERROR_STACK, LONGEST_NAME, LONGEST_TEXT};
 
 pub(crate) struct Analysis {
     pub class: Class,
@@ -22,9 +22,40 @@ pub(crate) struct Analysis {
     pub code: Option<String>,
     pub request: Option<FailedRequest>,
     pub component: Option<String>,
-    /// The error's own fields.
-    pub details: Option<Json>,
+    /// What the `fingerprint` option gave, without any password.
+    pub users_name: Option<String>,
     pub is_truncated: bool,
+    pub typed: Typed,
+    /// With ordinary typed text left in, so that what a visitor types cannot change which fault this is.
+    pub for_grouping: Wording,
+}
+
+/// The texts that may quote what was typed.
+#[derive(Clone)]
+pub(crate) struct Wording {
+    /// One for each error.
+    pub messages: Vec<String>,
+    /// The failed request's.
+    pub url: String,
+}
+
+impl Wording {
+    fn new(chain: &[Thrown], fields: &[Option<Json>], typed: &Typed, redactor: &Redactor) -> Self {
+        let message = |(thrown, fields): (&Thrown, &Option<Json>)| {
+            let has_no_message = thrown.message.is_empty() && thrown.stack.is_empty();
+            let title = fields.as_ref().filter(|_| has_no_message).map(title::title);
+            limits::cut(redactor.message(&thrown.name, title.as_ref().unwrap_or(&thrown.message), typed), LONGEST_TEXT)
+        };
+        let url = failed_request(chain).map_or("", |thrown| &thrown.url);
+        Self {
+            messages: chain.iter().zip(fields).map(message).collect(),
+            url: redactor.fit_text_with(url, LONGEST_TEXT, typed),
+        }
+    }
+}
+
+fn failed_request(chain: &[Thrown]) -> Option<&Thrown> {
+    chain.iter().find(|thrown| !thrown.url.is_empty())
 }
 
 pub(crate) fn frames_of(Thrown { stack, message, .. }: &Thrown) -> Vec<StackFrame> {
@@ -40,28 +71,31 @@ impl Analysis {
         let Fault { chain, component, .. } = fault;
         let (mut errors, mut is_truncated, mut first_frames) = (Vec::new(), false, Some(frames));
         let (fields, typed) = fields_without_input(fault, redactor);
-        for (thrown, fields) in chain.iter().zip(&fields) {
-            let limit = if errors.is_empty() { ERROR_STACK } else { CAUSE_STACK };
+        let shown = Wording::new(chain, &fields, &typed, redactor);
+        let secrets = typed.without_ordinary();
+        let for_grouping =
+            secrets.as_ref().map_or_else(|| shown.clone(), |secrets| Wording::new(chain, &fields, secrets, redactor));
+        let code = chain.iter().map(|thrown| thrown.code.as_str()).find(|code| !code.is_empty());
+        let code = code.or_else(|| title::code(fields.first()?.as_ref()?));
+        let code = known(redactor.fit_text(code.unwrap_or_default(), LONGEST_NAME));
+        for ((thrown, fields), message) in chain.iter().zip(fields).zip(shown.messages) {
+            let is_cause = !errors.is_empty();
+            let limit = if is_cause { CAUSE_STACK } else { ERROR_STACK };
             let mut frames = first_frames.take().unwrap_or_else(|| frames_of(thrown));
             let kept = redact_frames(&mut frames, limit.frames, limit.length, redactor);
             is_truncated |= kept < frames.len() || thrown.stack.ends_with(CUT_MARK);
             frames.truncate(kept);
-            let has_no_message = thrown.message.is_empty() && thrown.stack.is_empty();
-            let title = fields.as_ref().filter(|_| has_no_message).map(title::title);
-            let message = redactor.fit_text(&typed.scrub(title.as_ref().unwrap_or(&thrown.message)), LONGEST_TEXT);
             let name = redactor.fit_text(name_of(thrown), LONGEST_NAME);
-            errors.push(ErrorCause { name, message, frames, parent: thrown.parent, member: thrown.member });
+            let details = fields.and_then(|fields| details(fields, is_cause, &typed, redactor));
+            errors.push(ErrorCause { name, message, frames, details, parent: thrown.parent, member: thrown.member });
         }
-        let request = chain.iter().find(|thrown| !thrown.url.is_empty()).map(|thrown| FailedRequest {
+        let request = failed_request(chain).map(|thrown| FailedRequest {
             method: known(redactor.fit_text(&thrown.method, LONGEST_NAME)),
-            url: redactor.fit_text(&typed.scrub(&thrown.url), LONGEST_TEXT),
+            url: shown.url,
         });
-        let code = chain.iter().find_map(|thrown| known(redactor.fit_text(&thrown.code, LONGEST_NAME)));
-        let own = fields.into_iter().next().flatten();
-        let code = code.or_else(|| known(redactor.fit_text(title::code(own.as_ref()?)?, LONGEST_NAME)));
-        let details = own.and_then(|own| details(own, &typed, redactor));
         let component = known(redactor.fit_text(component, LONGEST_NAME));
-        Self { class, errors, code, request, component, details, is_truncated }
+        let users_name = known(redactor.without_typed(&fault.fingerprint, secrets.as_ref().unwrap_or(&typed)));
+        Self { class, errors, code, request, component, users_name, is_truncated, typed, for_grouping }
     }
 }
 
@@ -73,24 +107,25 @@ fn name_of(Thrown { name, stack, message, .. }: &Thrown) -> &str {
 
 /// The fields of each in the chain. A cause's input may be quoted in the error's own message.
 fn fields_without_input(Fault { chain, typed, .. }: &Fault, redactor: &Redactor) -> (Vec<Option<Json>>, Typed) {
-    let mut typed = redactor.typed(typed);
+    let mut typed = Typed::parse(typed);
     let mut all: Vec<_> = chain.iter().map(|thrown| Json::parse(&thrown.fields)).collect();
     for (fields, thrown) in all.iter_mut().zip(chain) {
-        if let Some(fields) = fields.as_mut().filter(|_| redactor.is_enabled()) {
-            typed.take_from(fields, !thrown.message.is_empty());
+        if let Some(fields) = fields {
+            redactor.take_inputs(fields, !thrown.message.is_empty(), &mut typed);
         }
     }
     (all, typed)
 }
 
-fn details(mut own: Json, typed: &Typed, redactor: &Redactor) -> Option<Json> {
+fn details(mut own: Json, is_cause: bool, typed: &Typed, redactor: &Redactor) -> Option<Json> {
     if matches!(own, Json::List(_)) {
         own = Json::Object(vec![("items".into(), own)]);
     }
     // A report has these in fields of their own.
-    ["name", "code", "status", "statusCode"].iter().for_each(|name| own.remove(name));
-    typed.scrub_json(&mut own);
-    (!own.fields().is_empty()).then(|| redactor.fit_value(own, DETAILS_BUDGET))
+    let shown_elsewhere: &[&str] = if is_cause { &["name"] } else { &["name", "code", "status", "statusCode"] };
+    shown_elsewhere.iter().for_each(|name| own.remove(name));
+    let budget = if is_cause { CAUSE_DETAILS_BUDGET } else { DETAILS_BUDGET };
+    (!own.fields().is_empty()).then(|| redactor.fit_value(own, budget, typed))
 }
 
 /// Returns how many frames fit.

@@ -4,7 +4,8 @@ use super::code_place::is_minified;
 use super::message;
 use super::mistakes::MISTAKES;
 use crate::text::route;
-use crate::text::{Bytewise, after, before, find, since, slice, until};
+use crate::text::wildcard::fit;
+use crate::text::{Bytewise, after, before, find, since, slice};
 
 const ENGINE_ERRORS: &[&str] =
     &["TypeError", "ReferenceError", "RangeError", "SyntaxError", "URIError", "InternalError", "TimeoutError"];
@@ -38,27 +39,14 @@ pub fn read<'a>(name: &'a str, message: &str) -> Option<(&'a str, String)> {
         return Some(("chunk", route::template(after(message, at + CHUNK_WORDING.len()))));
     }
     MISTAKES.iter().find_map(|(mistake, patterns)| {
-        let (start, end) = patterns.iter().find_map(|pattern| fit(pattern, &wording))?;
-        Some((*mistake, subject(slice(message, start, end), *mistake == "property of nothing")))
+        let place = patterns.iter().find_map(|pattern| fit(pattern, &wording))?;
+        Some((*mistake, subject(slice(message, place.start, place.end), *mistake == "property of nothing")))
     })
 }
 
-/// Where the pattern's `$` lies in `text`, if all of `text` fits.
-fn fit(mut pattern: &str, text: &str) -> Option<(usize, usize)> {
-    let first = until(pattern, b"*$");
-    let (mut at, mut subject) = (text.starts_with(first).then_some(first.len())?, (0, 0));
-    pattern = after(pattern, first.len());
-    while let Some(&gap) = pattern.as_bytes().first() {
-        let words = until(after(pattern, 1), b"*$");
-        pattern = after(pattern, 1 + words.len());
-        let rest = after(text, at);
-        let length = if pattern.is_empty() { rest.strip_suffix(words)?.len() } else { find(rest, words)? };
-        if gap == b'$' {
-            subject = (at, at + length);
-        }
-        at += length + words.len();
-    }
-    (at == text.len()).then_some(subject)
+/// An app's own class may share a platform exception's name, so that says too little here.
+pub fn is_engine_wording(name: &str, message: &str) -> bool {
+    !is_platform_exception(name) && read(name, message).is_some()
 }
 
 /// The last name in `e.cart.total` or `t[0]`. Minifiers rename variables, but not properties.

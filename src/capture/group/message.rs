@@ -1,6 +1,6 @@
 //! Reduces a message to what stays the same when its fault occurs again: `Order 17 failed` becomes `Order # failed`.
 
-use crate::text::randomness::{has_digit, is_email, is_short_label, looks_random};
+use crate::text::randomness::{has_digit, is_email, is_prefixed_id, is_short_label, looks_random};
 use crate::text::route::{self, VARIABLE};
 use crate::text::{
     Bytewise, after, before, contains, contains_any, ends_with_any, is_any, is_one_of, run, run_back, slice,
@@ -189,13 +189,4 @@ impl Template<'_> {
             self.out.push_str(VARIABLE);
         }
     }
-}
-
-/// Such as Stripe's `cus_NffrFeUfNV2Hib`.
-fn is_prefixed_id(token: &str) -> bool {
-    token.split_first(b"_").is_some_and(|(prefix, id)| {
-        let capitals = id.bytes().filter(u8::is_ascii_uppercase).count();
-        let is_id = id.len() >= 6 && (has_digit(id) || capitals >= 4) && !id.has_any(b"_-");
-        (2..=4).contains(&prefix.len()) && prefix.bytes().all(|byte| byte.is_ascii_lowercase()) && is_id
-    })
 }

@@ -11,6 +11,7 @@ mod message;
 mod mistakes;
 mod throw_sites;
 
+pub(crate) use engine_wording::is_engine_wording;
 pub(crate) use throw_sites::ThrowSites;
 
 use crate::capture::admit::occurrence::Fault;
@@ -88,8 +89,8 @@ fn telling_frames(error: &ErrorCause) -> impl Iterator<Item = &StackFrame> {
 }
 
 impl Identity {
-    pub fn new(analysis: &Analysis, Fault { fingerprint: users_name, level, chain, .. }: &Fault) -> Self {
-        if !users_name.is_empty() {
+    pub fn new(analysis: &Analysis, Fault { level, chain, .. }: &Fault) -> Self {
+        if let Some(users_name) = &analysis.users_name {
             let what = Hash::EMPTY.text("named").text(users_name);
             return Self { key: what.number(*level as u32).0, site: None, what, evidence: Evidence::Whole };
         }
@@ -106,7 +107,7 @@ impl Identity {
         }
         key = key.text(analysis.component.as_deref().unwrap_or_default());
         if engine_wording::is_platform_exception(&analysis.errors[0].name) {
-            key = key.text(&message::template(&analysis.errors[0].message));
+            key = key.text(&message::template(&analysis.for_grouping.messages[0]));
         }
         // A call of `capture()` is no throw site: one helper may make it for all of an app's faults.
         let site = site.filter(|_| chain.iter().any(|error| !error.stack.is_empty()));
@@ -143,10 +144,11 @@ impl Identity {
     }
 }
 
-fn describe(Analysis { class, errors, code, request, .. }: &Analysis) -> (Hash, Evidence) {
+fn describe(analysis: &Analysis) -> (Hash, Evidence) {
+    let (Analysis { class, errors, code, request, .. }, wording) = (analysis, &analysis.for_grouping);
     let mut what = Hash::EMPTY.number(class.status.unwrap_or_default());
     let (mut has_own_words, mut has_engine_words) = (false, false);
-    for ErrorCause { name, message, .. } in errors {
+    for (ErrorCause { name, .. }, message) in errors.iter().zip(&wording.messages) {
         what = if is_network_wording(name, message) {
             what.text("no answer")
         } else if let Some((fault, subject)) = engine_wording::read(name, message) {
@@ -162,7 +164,7 @@ fn describe(Analysis { class, errors, code, request, .. }: &Analysis) -> (Hash, 
         what = what.text(code);
     }
     if let Some(request) = request {
-        what = what.text(request.method.as_deref().unwrap_or_default()).text(&route::template(&request.url));
+        what = what.text(request.method.as_deref().unwrap_or_default()).text(&route::template(&wording.url));
     }
     let evidence = match class.kind {
         _ if request.is_some() => Evidence::Whole,

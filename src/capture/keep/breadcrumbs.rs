@@ -3,11 +3,10 @@
 use std::rc::Rc;
 
 use crate::capture::analyse::limits::{BREADCRUMB_BUDGET, LONGEST_LABEL, LONGEST_NAME};
-use crate::capture::analyse::redact::Redactor;
+use crate::capture::analyse::redact::{Redactor, Typed};
+use crate::json::Json;
 use crate::report::{Breadcrumb, Breadcrumbs, Level, WrittenBreadcrumb};
 use crate::text::known;
-
-const MOST_BREADCRUMBS: usize = 30;
 
 /// Something that happened, as the host noted it. Empty text means unknown.
 #[derive(Default)]
@@ -36,31 +35,48 @@ struct Kept {
     has_consent: bool,
 }
 
-/// Oldest first.
-#[derive(Default)]
-pub struct Trail(Vec<Kept>);
+pub struct Trail {
+    /// Oldest first.
+    kept: Vec<Kept>,
+    capacity: usize,
+}
+
+/// In a traced request only the URL may have been typed, and its other fields must keep their names.
+fn fit_data(note: &Note, typed: &Typed, redactor: &Redactor) -> Option<Json> {
+    let request = (note.category == "request").then(|| Json::parse(&note.data)).flatten();
+    let Some(url) = request.as_ref().filter(|it| it.get("duration").is_some()).and_then(|it| it.text_of("url")) else {
+        return redactor.fit_json(&note.data, BREADCRUMB_BUDGET, typed);
+    };
+    let mut data = redactor.fit_json(&note.data, BREADCRUMB_BUDGET, &Typed::default())?;
+    data.set("url", Json::Text(redactor.fit_text_with(url, BREADCRUMB_BUDGET, typed)));
+    Some(data)
+}
 
 impl Trail {
+    pub fn new(capacity: usize) -> Self {
+        Self { kept: Vec::new(), capacity }
+    }
+
     pub fn add(&mut self, note: Note, redactor: &Redactor) {
-        let typed = redactor.typed(&note.typed);
-        let from = known(redactor.fit_text(&typed.scrub(&note.from), LONGEST_LABEL));
+        let typed = Typed::parse(&note.typed);
+        let from = known(redactor.fit_text_with(&note.from, LONGEST_LABEL, &typed));
         let crumb = Breadcrumb {
             time: note.time,
             category: redactor.fit_text(&note.category, LONGEST_NAME),
             level: note.level,
-            message: redactor.fit_text(&typed.scrub(&note.message), LONGEST_LABEL),
-            data: redactor.fit_json(&note.data, BREADCRUMB_BUDGET, typed),
+            message: redactor.fit_text_with(&note.message, LONGEST_LABEL, &typed),
+            data: fit_data(&note, &typed, redactor),
         };
-        if self.0.len() == MOST_BREADCRUMBS {
-            self.0.remove(0);
+        self.kept.push(Kept { written: WrittenBreadcrumb::new(crumb), from, has_consent: note.has_consent });
+        if self.kept.len() > self.capacity {
+            self.kept.remove(0);
         }
-        self.0.push(Kept { written: WrittenBreadcrumb::new(crumb), from, has_consent: note.has_consent });
     }
 
     /// The breadcrumbs, and the address before them. A report that may be sent shows nothing from a time when sending
     /// was not allowed.
     pub fn for_report(&self, may_be_sent: bool) -> (Option<Breadcrumbs>, Option<String>) {
-        let shown = || self.0.iter().filter(|kept| kept.has_consent || !may_be_sent);
+        let shown = || self.kept.iter().filter(|kept| kept.has_consent || !may_be_sent);
         let breadcrumbs: Vec<_> = shown().map(|kept| kept.written.clone()).collect();
         ((!breadcrumbs.is_empty()).then_some(Breadcrumbs(breadcrumbs)), shown().find_map(|kept| kept.from.clone()))
     }

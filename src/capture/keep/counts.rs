@@ -35,6 +35,14 @@ impl Sent {
         self.count > self.count_told
     }
 
+    /// An occurrence that goes whole, though it is not the first. It tells the count so far, as an update does.
+    pub fn take_whole(&mut self, now: f64) -> Option<Outgoing> {
+        let updates = std::mem::take(&mut self.updates);
+        let whole = self.take_update(now);
+        self.updates = updates;
+        whole.map(|update| Outgoing { rank: Rank::Repeat, ..update })
+    }
+
     pub fn take_update(&mut self, now: f64) -> Option<Outgoing> {
         let mut report = self.has_news().then(|| Json::parse(&self.json))??;
         self.count_told = self.count;

@@ -15,19 +15,18 @@ impl Capture {
     /// The report for the last error observed.
     pub fn draft(&mut self, circumstances: &Circumstances) -> Option<Rc<ErrorReport>> {
         let Observed { fault, analysis, identity, is_mixed } = self.last.as_ref()?;
-        let redactor = &self.redactor;
-        let typed = redactor.typed(&fault.typed);
+        let (redactor, typed) = (&self.redactor, &analysis.typed);
         let mut causes = analysis.errors.clone();
         causes.iter_mut().for_each(|error| self.debug_ids.mark(&mut error.frames));
-        let ErrorCause { name, message, frames, .. } = causes.remove(0);
+        let ErrorCause { name, message, frames, details, .. } = causes.remove(0);
         let fingerprint = identity.fingerprint(analysis, &circumstances.phase, *is_mixed);
         let store = if self.sighting.is_warning { &self.warnings } else { &self.errors };
         // A repeat with another user or other tags is drafted again, as the same report.
         let (id, first_seen) =
             store.origin_of(&self.visit(0.0)?).unwrap_or_else(|| (self.ids.next(), self.sighting.time));
         // The user's own name for it reads better than a hash, unless it holds a secret.
-        let users_name =
-            known(redactor.fit_text(&fault.fingerprint, LONGEST_LABEL)).filter(|it| *it == fault.fingerprint);
+        let users_name = analysis.users_name.as_ref().map(|name| redactor.fit_text(name, LONGEST_LABEL));
+        let users_name = users_name.filter(|name| *name == fault.fingerprint);
         let (breadcrumbs, initial_url) = self.breadcrumbs.for_report(self.is_sent());
         let trail: Vec<_> = circumstances.trail.iter().map(|name| redactor.fit_text(name, LONGEST_NAME)).collect();
         let report = Rc::new(ErrorReport {
@@ -48,7 +47,7 @@ impl Capture {
             phase: known(redactor.fit_text(&circumstances.phase, LONGEST_NAME)),
             component: analysis.component.clone(),
             component_trail: (!trail.is_empty()).then_some(trail),
-            url: known(redactor.fit_text(&typed.scrub(&fault.page_url), LONGEST_TEXT)),
+            url: known(redactor.fit_text_with(&fault.page_url, LONGEST_TEXT, typed)),
             method: known(redactor.fit_text(&circumstances.method, LONGEST_NAME)),
             user_agent: known(redactor.fit_text(&circumstances.user_agent, LONGEST_USER_AGENT))
                 .or_else(|| self.user_agent.clone()),
@@ -58,11 +57,11 @@ impl Capture {
             breadcrumbs,
             context: redactor.fit_json(&circumstances.context, CONTEXT_BUDGET, typed),
             // The app has chosen these, even if the person typed them to sign in.
-            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET, Typed::default()),
-            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET, Typed::default()),
+            user: redactor.fit_json(&circumstances.user, DETAILS_BUDGET, &Typed::default()),
+            tags: redactor.fit_json(&circumstances.tags, TAGS_BUDGET, &Typed::default()),
             code: analysis.code.clone(),
             request: analysis.request.clone(),
-            details: analysis.details.clone(),
+            details,
             level: Some(fault.level).filter(|level| *level != Level::Error),
             trace_id: ids::is_id(&circumstances.trace_id).then(|| circumstances.trace_id.clone()),
             build_specific: fingerprint.is_build_specific.then_some(true),
@@ -77,7 +76,7 @@ impl Capture {
     /// Drafts a partial report from the note that an earlier visit has left. False if it is not worth one.
     pub fn draft_partial(&mut self, note: &str, now: f64) -> bool {
         let report = EarlyNote::parse(note, now).and_then(|note| {
-            let Observed { analysis, identity, .. } = self.analyse(note.fault())?;
+            let Observed { analysis, identity, .. } = self.analyse(note.fault()).ok()?;
             let fingerprint = identity.fingerprint(&analysis, "", false).hash;
             Some(ErrorReport {
                 fingerprint: text::digits(fingerprint, 16, 16),

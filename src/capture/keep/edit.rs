@@ -1,6 +1,6 @@
 //! Checks what `beforeSend` made of a report. It stays JSON, since users may add fields of their own.
 
-use crate::capture::analyse::redact::Redactor;
+use crate::capture::analyse::redact::{Redactor, Typed};
 use crate::json::{Json, ToJson};
 
 /// One report must not crowd the others out of the outbox.
@@ -26,7 +26,7 @@ pub fn review(draft: &str, edited: &str, redactor: &Redactor) -> Option<String> 
     if let Json::Object(fields) = &mut report {
         // By value only: the report's own field names are no secrets, whatever users have added.
         for (name, value) in fields {
-            redactor.changes(draft.get(name), value);
+            redactor.json(draft.get(name), value, &Typed::default());
         }
     }
     for name in IDENTITY {

@@ -6,8 +6,8 @@ use crate::capture::group::ThrowSites;
 use crate::json::{Json, ToJson};
 use crate::report::{Outgoing, Rank};
 
-/// So many of a fault go whole, each with its own user.
-const MOST_WHOLE: u32 = 3;
+/// So many of a fault go whole, each with its own user, unless `foldAfter` is set.
+pub const MOST_WHOLE: u32 = 3;
 /// After this, a fault gets whole reports again.
 const PERIOD: f64 = 3_600_000.0;
 const MOST_FAULTS: usize = 1000;
@@ -75,12 +75,12 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub(crate) fn admit(&mut self, key: u64, now: f64, report: &Outgoing) -> Admission {
+    pub(crate) fn admit(&mut self, key: u64, now: f64, report: &Outgoing, most_whole: u32) -> Admission {
         let known = self.fault(key, now);
         if now - known.since > PERIOD {
             (known.since, known.wholes) = (now, 0);
         }
-        if known.wholes < MOST_WHOLE {
+        if known.wholes < most_whole {
             known.wholes += 1;
             return Admission::Whole(if known.wholes == 1 { Rank::New } else { Rank::Repeat });
         }
@@ -134,5 +134,8 @@ impl Ledger {
 fn impersonal(report: &str) -> String {
     let mut fields = Json::parse(report).map(|report| report.fields().to_vec()).unwrap_or_default();
     fields.retain(|(name, _)| IMPERSONAL.contains(&name.as_str()));
+    if let Some((_, Json::List(causes))) = fields.iter_mut().find(|(name, _)| name == "causes") {
+        causes.iter_mut().for_each(|cause| cause.remove("details"));
+    }
     Json::Object(fields).to_json()
 }

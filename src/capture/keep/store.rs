@@ -34,13 +34,16 @@ pub struct Entry {
 pub struct Store {
     entries: Vec<Entry>,
     capacity: usize,
+    /// So many of a fault are sent whole.
+    most_whole: u64,
     occurrences: u64,
     outgoing: Vec<Outgoing>,
 }
 
 impl Store {
-    pub(crate) fn new(capacity: usize) -> Self {
-        Self { entries: Vec::new(), capacity: capacity.max(1), occurrences: 0, outgoing: Vec::new() }
+    pub(crate) fn new(capacity: usize, most_whole: u32) -> Self {
+        let (capacity, most_whole) = (capacity.max(1), most_whole.into());
+        Self { entries: Vec::new(), capacity, most_whole, occurrences: 0, outgoing: Vec::new() }
     }
 
     /// The kept faults, least recently seen first.
@@ -92,13 +95,12 @@ impl Store {
     }
 
     /// Counts more occurrences of a kept fault. False if its report is of another moment, or there is none: it is not
-    /// kept, or these are its first that may be sent.
+    /// kept, or this is among its first that may be sent.
     pub(crate) fn repeat(&mut self, visit: &Visit, times: u64) -> bool {
         let is_current = |entry: &Entry| {
+            let is_told = |sent: &Sent| sent.moment == visit.moment && sent.count >= self.most_whole;
             entry.moment == visit.moment
-                && (!visit.is_sent
-                    || entry.is_folded
-                    || entry.sent.as_ref().is_some_and(|sent| sent.moment == visit.moment))
+                && (!visit.is_sent || entry.is_folded || entry.sent.as_ref().is_some_and(is_told))
         };
         let Some(index) = self.index_of(visit.key).filter(|&index| is_current(&self.entries[index])) else {
             return false;
@@ -126,6 +128,12 @@ impl Store {
             }
         }
         self.count(entry, visit, 1);
+        if let Some(sent) = self.entries.last_mut().and_then(|entry| entry.sent.as_mut())
+            && visit.is_sent
+            && (2..=self.most_whole).contains(&sent.count)
+        {
+            self.outgoing.extend(sent.take_whole(time));
+        }
     }
 
     fn count(&mut self, mut entry: Entry, visit: &Visit, times: u64) {

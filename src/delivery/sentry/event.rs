@@ -95,8 +95,15 @@ json_struct! {
         code: Option<&'a str>,
         request: Option<&'a FailedRequest>,
         details: Option<&'a Json>,
+        /// Those of the causes that have any, nearest first.
+        cause_details as "causeDetails": Option<Vec<CauseDetails<'a>>>,
         mixed: Option<bool>,
         truncated: Option<bool>,
+    }
+
+    struct CauseDetails<'a> {
+        name: &'a str,
+        details: &'a Json,
     }
 
     struct PageRequest<'a> {

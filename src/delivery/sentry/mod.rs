@@ -66,6 +66,7 @@ fn event(report: &ErrorReport) -> Event<'_> {
             code: report.code.as_deref(),
             request: report.request.as_ref(),
             details: report.details.as_ref(),
+            cause_details: cause_details(report),
             mixed: report.mixed,
             truncated: report.truncated,
         },
@@ -80,6 +81,13 @@ fn event(report: &ErrorReport) -> Event<'_> {
         breadcrumbs: breadcrumbs(report),
         debug_meta: debug_meta(report),
     }
+}
+
+fn cause_details(report: &ErrorReport) -> Option<Vec<CauseDetails<'_>>> {
+    let causes = report.causes.iter();
+    let all: Vec<_> =
+        causes.filter_map(|cause| Some(CauseDetails { name: &cause.name, details: cause.details.as_ref()? })).collect();
+    (!all.is_empty()).then_some(all)
 }
 
 /// The text with `-` for each character that the server would refuse.

@@ -74,9 +74,9 @@ fn ignores_an_extension_unless_the_page_is_its_own_or_the_app_is_in_the_stack() 
     let theirs = "at a (chrome-extension://abc/c.js:1:1)\nat Array.map (<anonymous>)";
     let with_app = format!("{theirs}\nat b (https://x.test/a.js:1:1)");
     for (stack, page_url, expected) in [
-        (theirs, "https://x.test/", Observation::Ignored),
-        ("a@moz-extension://abc/c.js:1:1", "https://x.test/", Observation::Ignored),
-        (theirs, "chrome-extension://abcd/popup.html", Observation::Ignored),
+        (theirs, "https://x.test/", Observation::Foreign),
+        ("a@moz-extension://abc/c.js:1:1", "https://x.test/", Observation::Foreign),
+        (theirs, "chrome-extension://abcd/popup.html", Observation::Foreign),
         (theirs, "chrome-extension://abc/popup.html", Observation::New),
         (&with_app, "https://x.test/", Observation::New),
     ] {

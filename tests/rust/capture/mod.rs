@@ -1,5 +1,6 @@
 mod classify;
 mod grouping;
+mod places;
 mod redact;
 mod secrets;
 mod stack;

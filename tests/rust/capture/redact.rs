@@ -30,8 +30,15 @@ pub const LEAKS: [&str; 19] = [
     "sessionId = $",
 ];
 
+/// With `keepParams: true`, so that no secret is hidden merely for being in a query.
+pub fn of_secrets_alone() -> Redactor {
+    let mut redactor = Redactor::default();
+    redactor.kept_parameters = KeptParameters::All;
+    redactor
+}
+
 pub fn redact(text: &str) -> String {
-    Redactor::default().text(text)
+    of_secrets_alone().text(text)
 }
 
 pub fn redacted_context(capture: &mut Capture, context: &str) -> Option<Value> {
@@ -95,7 +102,7 @@ fn any_text_comes_through_json_as_it_would_alone() {
     for _ in 0..5000 {
         let text = arbitrary_text(&mut rng);
         let context = redacted_context(&mut capture, &json!({ "note": text }).to_string());
-        assert_eq!(context, Some(json!({ "note": redact(&text) })));
+        assert_eq!(context, Some(json!({ "note": Redactor::default().text(&text) })));
         assert!(redact(&text).contains("[redacted]") || redact(&text) == text, "{text:?}");
     }
 }
@@ -127,7 +134,12 @@ fn finishes_on_long_repetitive_text() {
         "(token, ",
         "dp.",
         "Received \"",
+        "?a=1",
+        "&a",
+        " /home/a",
+        "/aB3aB3aB3aB3aB3aB3aB3aB3",
     ] {
-        assert!(!redact(&piece.repeat(50_000)).is_empty());
+        let text = piece.repeat(50_000);
+        assert!(!redact(&text).is_empty() && !Redactor::default().text(&text).is_empty());
     }
 }

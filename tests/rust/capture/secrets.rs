@@ -5,7 +5,7 @@ use serde_json::json;
 use vue_ballast::capture::*;
 use vue_ballast::json::ToJson;
 
-use super::redact::{LEAKS, SECRET, redact, redacted_context};
+use super::redact::{LEAKS, SECRET, of_secrets_alone, redact, redacted_context};
 use super::{arbitrary_text, at, capture_of, fault, take, take_fault, thrown};
 
 /// `$` stands for the secret.
@@ -151,8 +151,10 @@ fn redacting_twice_changes_nothing() {
     for _ in 0..20_000 {
         let text =
             [arbitrary_text(&mut rng), leaks[rng.usize(..leaks.len())].clone(), arbitrary_text(&mut rng)].concat();
-        let once = redact(&text);
-        assert_eq!(redact(&once), once, "{text:?}");
+        for redactor in [of_secrets_alone(), Redactor::default()] {
+            let once = redactor.text(&text);
+            assert_eq!(redactor.text(&once), once, "{text:?}");
+        }
     }
 }
 
@@ -162,7 +164,7 @@ fn a_breadcrumb_is_redacted_once_however_many_reports_show_it() {
     let (mut redactor, counter) = (Redactor::default(), seen.clone());
     redactor.patterns = Some(Box::new(move |text, _| {
         counter.set(counter.get() + u32::from(text == "opened"));
-        None
+        Vec::new()
     }));
     let mut capture = super::capture_with(Settings { redactor, ..Settings::default() });
     capture.add_breadcrumb(Note { message: "opened".into(), has_consent: true, ..Note::default() });
@@ -238,7 +240,7 @@ fn what_was_typed_is_hidden_however_a_url_spells_it() {
         let message = format!("A: {escaped} B: {twice}");
         // A near miss may part from the input inside a letter.
         let others = [typed.replace('é', "è"), middle];
-        let fields = json!([typed]).to_string();
+        let fields = json!({ "ordinary": [typed] }).to_string();
         let shown = |message: &str| {
             let fault = Fault { typed: fields.clone(), ..fault(thrown("Error", message, "")) };
             take_fault(&mut capture_of(1), at(0.0), fault).unwrap().message.clone()

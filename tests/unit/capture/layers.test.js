@@ -103,7 +103,7 @@ test.each(['dispose', 'unmount'])('%s removes every listener, patch and timer', 
   if (way === 'dispose') errors.dispose()
   else app.unmount()
   await advance(5000)
-  expect([balance.size, new Set(balance.values())]).toEqual([9, new Set([0])])
+  expect([balance.size, new Set(balance.values())]).toEqual([10, new Set([0])])
   expect([history.pushState, app.config.errorHandler, app.config.warnHandler]).toEqual([
     pushState,
     undefined,

@@ -116,6 +116,13 @@ test.each([
   { ignore: [''] },
   { redact: [() => {}] },
   { beforeSend: true },
+  { allowUrls: 'x' },
+  { sampleRate: 2 },
+  { foldAfter: 0 },
+  { maxBreadcrumbs: 101 },
+  { beforeBreadcrumb: true },
+  { keepParams: false },
+  { typedText: 'none' },
   { transport: '/api/errors' },
   { transport: { name: 'x', send() {}, format: 'xml' } },
 ])('options %o are refused by name', (options) => {

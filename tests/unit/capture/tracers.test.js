@@ -114,6 +114,33 @@ test('after a navigation, the next request starts a new trace', async () => {
   expect([ids[0] === ids[1], ids[1] === ids[2]]).toEqual([true, false])
 })
 
+const [traceId, spanId] = ['a'.repeat(32), 'b'.repeat(16)]
+
+test.each([
+  [{ 'sentry-trace': `${traceId}-${spanId}-0` }, 1, 'traceparent', `00-${traceId}-${spanId}-00`],
+  [{ 'sentry-trace': `${traceId}-${spanId}-1` }, 0, 'traceparent', `00-${traceId}-${spanId}-01`],
+  [{ 'sentry-trace': `${traceId}-${spanId}` }, 0, 'traceparent', `00-${traceId}-${spanId}-00`],
+  [{ traceparent: `00-${traceId}-${spanId}-02` }, 1, 'sentry-trace', `${traceId}-${spanId}-0`],
+])("the app's decision in %j stands, with a sampleRate of %d", async (headers, sampleRate, name, value) => {
+  const fetch = vi.fn(async () => new Response())
+  vi.stubGlobal('fetch', fetch)
+  onTestFinished(traceRequests(await startCapture(), { propagateTo: ['/api/'], sampleRate }))
+  await globalThis.fetch('/api/a', { headers })
+  expect(new Headers(fetch.mock.lastCall[1].headers).get(name)).toBe(value)
+})
+
+test('sampleRate decides once for each trace', async () => {
+  const fetch = vi.fn(async () => new Response())
+  vi.stubGlobal('fetch', fetch)
+  onTestFinished(traceRequests(await startCapture(), { propagateTo: ['/api/'], sampleRate: 0.25 }))
+  const random = vi.spyOn(Math, 'random')
+  for (const [path, chance] of Object.entries({ '/a': 0.2, '/b': 0.3 })) {
+    history.replaceState(null, '', path)
+    for (const value of [chance, 0.5 - chance]) await (random.mockReturnValue(value), globalThis.fetch('/api/a'))
+  }
+  expect(fetch.mock.calls.map(([, { headers }]) => headers.get('traceparent').at(-1)).join('')).toBe('1100')
+})
+
 test('a hydration mismatch is reported', async () => {
   const errors = await startCapture()
   onTestFinished(traceConsole(errors, { capture: ['error'] }))

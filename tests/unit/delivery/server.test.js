@@ -71,6 +71,20 @@ test('the first three of a fault go whole again in the next hour', async () => {
   expect(users.join()).toBe('0,1,2,5,6,7')
 })
 
+test("foldAfter says how many go whole, and neither a count nor a query holds a request's values", async () => {
+  const reports = []
+  const send = ({ body }) => void reports.push(...JSON.parse(body).reports)
+  const error = new Error('No /find?q=parcel', { cause: Object.assign(new Error('Refused'), { account: 'ann' }) })
+  for (let request = 0; request < 4; request++) {
+    await (await startCapture({ transport: { name: 'folding', send }, foldAfter: 1 })).capture(error)
+  }
+  await advance(5000)
+  expect(reports.map(({ count, message, causes }) => [count, message, causes[0].details])).toEqual([
+    [1, 'No /find?q=[redacted]', { account: 'ann' }],
+    [3, 'No /find?q=[redacted]', undefined],
+  ])
+})
+
 test('a path cannot be sent to, and that is logged', async () => {
   const errors = await startCapture({ transport: httpTransport('/api/errors') })
   await errors.capture('x')

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::names;
+use super::names::Name;
 use super::word::Word;
 use crate::text::{Bytewise, after, before, find, is_one_of, run, run_back};
 
@@ -17,7 +17,7 @@ pub fn named_secret(word: &Word, extra_words: &[String]) -> Option<Range<usize>>
         b'(' | b' ' if word.rest.starts_with_one_of(b"),") => key_columns,
         _ => return None,
     };
-    names::is_secret(&names::flatten(word.text), extra_words).then(|| find_value(word.rest))?
+    Name::new(word.text).is_secret(extra_words).then(|| find_value(word.rest))?
 }
 
 fn has_namespace(lead: &str) -> bool {

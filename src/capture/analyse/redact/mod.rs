@@ -1,35 +1,51 @@
-//! Takes secrets out of text and JSON, in linear time.
+//! Takes secrets and typed text out of text and JSON.
 
+mod evidence;
+mod fields;
+mod home;
 mod keys;
 mod markup;
+mod mask;
 mod names;
 mod numbers;
-mod percent;
 mod prose;
+mod query;
+mod reading;
 mod scan;
 mod shapes;
 mod typed;
+mod validators;
 mod values;
 mod word;
 
-use crate::json::Json;
-use crate::text::{after, is_any, slice};
+use std::ops::Range;
 
+use mask::Mask;
+pub use query::KeptParameters;
+use reading::Reading;
 pub(crate) use typed::Typed;
+
+use super::limits::CUT_MARK;
+use crate::json::Json;
+use crate::text::{after, before, find, run_back, until};
 
 const MARK: &str = "[redacted]";
 /// Hiding one secret can change how the text around it reads. Each pass but the last finds something.
 const MOST_PASSES: usize = 8;
+/// How far back from the host's clip a secret may have begun.
+const LONGEST_SECRET: usize = 1000;
 
-/// Applies the user's regular expressions, which only the host can run, and gives the text if that changes it.
-/// The flag is true for a frame's file.
-pub type Patterns = Box<dyn Fn(&str, bool) -> Option<String>>;
+/// Runs the user's regular expressions, which only the host can, and gives the bytes that they match. The flag is true
+/// for a frame's file.
+pub type Patterns = Box<dyn Fn(&str, bool) -> Vec<Range<usize>>>;
 
 /// Replaces secrets with `[redacted]`.
 #[derive(Default)]
 pub struct Redactor {
-    /// Applied after the built-in rules.
+    /// Beside the built-in rules.
     pub patterns: Option<Patterns>,
+    /// The parameters whose values are not hidden for their place.
+    pub kept_parameters: KeptParameters,
     extra_words: Vec<String>,
     disabled: bool,
 }
@@ -37,7 +53,7 @@ pub struct Redactor {
 impl Redactor {
     /// Also treats as secret every name that contains this one.
     pub fn add_name(&mut self, name: &str) {
-        self.extra_words.push(names::flatten(name));
+        self.extra_words.push(names::Name::new(name).flat);
     }
 
     /// Leaves everything as it is.
@@ -45,106 +61,90 @@ impl Redactor {
         self.disabled = true;
     }
 
-    pub(crate) fn is_enabled(&self) -> bool {
-        !self.disabled
-    }
-
     /// Redacts free text: a message, a URL or a header.
     pub fn text(&self, text: &str) -> String {
-        self.redact(text, false)
+        self.text_with(text, &Typed::default())
     }
 
-    pub(crate) fn file(&self, file: &str) -> String {
-        self.redact(file, true)
+    /// Text that may quote what was typed.
+    pub(crate) fn text_with(&self, text: &str, typed: &Typed) -> String {
+        self.message("", text, typed)
     }
 
-    fn redact(&self, text: &str, is_file: bool) -> String {
-        let mut text = String::from(text);
+    /// An error's message. Its name says whether an engine has worded it.
+    pub(crate) fn message(&self, error_name: &str, text: &str, typed: &Typed) -> String {
         if self.disabled || text.is_empty() {
-            return text;
+            return text.into();
         }
+        let mut hidden = self.secrets_in(text, &self.kept_parameters, false);
+        typed.mark(text, error_name, &self.kept_parameters, &mut hidden);
+        shown(text, &hidden)
+    }
+
+    /// Hides nothing else, so that two texts which differ in a secret's value still differ.
+    pub(crate) fn without_typed(&self, text: &str, typed: &Typed) -> String {
+        let mut hidden = Mask::default();
+        if !self.disabled {
+            typed.mark(text, "", &self.kept_parameters, &mut hidden);
+        }
+        hidden.hide_in(text).text.into_owned()
+    }
+
+    /// A frame's file. A script's query is the build's, but an inline script goes by its page's address.
+    pub(crate) fn file(&self, file: &str) -> String {
+        if self.disabled {
+            return file.into();
+        }
+        let kept =
+            if shapes::is_source_file(until(file, b"?#")) { &KeptParameters::All } else { &self.kept_parameters };
+        shown(file, &self.secrets_in(file, kept, true))
+    }
+
+    /// Hides a validator's inputs in `value`, and adds them to `typed`.
+    pub(crate) fn take_inputs(&self, value: &mut Json, has_message: bool, typed: &mut Typed) {
+        if !self.disabled {
+            validators::take_inputs(value, has_message, typed);
+        }
+    }
+
+    /// All that is hidden whatever was typed.
+    fn secrets_in(&self, text: &str, kept: &KeptParameters, is_file: bool) -> Mask {
+        let mut hidden = earlier_marks(text);
         for _ in 0..MOST_PASSES {
-            match self.pass(&text) {
-                Some(redacted) if redacted != text => text = redacted,
-                _ => break,
-            }
-        }
-        self.patterns.as_ref().and_then(|apply| apply(&text, is_file)).unwrap_or(text)
-    }
-
-    /// Nothing if there is no secret.
-    fn pass(&self, text: &str) -> Option<String> {
-        let mut is_secret = Vec::new();
-        percent::each_reading(text, &mut |reading, original_offset| {
-            scan::each_secret(reading, &self.extra_words, &mut |secret| {
-                is_secret.resize(text.len(), false);
-                is_secret[original_offset(secret.start)..original_offset(secret.end)].fill(true);
+            let known = hidden.clone();
+            // A `+` parts words, but does not end a parameter's value.
+            known.hide_in(text).each_decoding('+', &mut |reading| {
+                let found = &mut |secret| hidden.mark(reading.in_original(secret));
+                scan::each_secret(&reading.text, &self.extra_words, found);
+                kept.each_private_value(&reading.text, found);
             });
-        });
-        let (mut out, mut at) = (String::new(), 0);
-        for stretch in is_secret.chunk_by(|one, next| one == next) {
-            out.push_str(if stretch[0] { MARK } else { slice(text, at, at + stretch.len()) });
-            at += stretch.len();
-        }
-        (at > 0).then(|| out + after(text, at))
-    }
-
-    pub(crate) fn json(&self, value: &mut Json) {
-        self.changes(None, value);
-    }
-
-    /// Redacts what is in `value` and was not in `clean`, which has been redacted before.
-    pub(crate) fn changes(&self, clean: Option<&Json>, value: &mut Json) {
-        if clean == Some(value) {
-            return;
-        }
-        match value {
-            Json::Literal(text) if self.is_enabled() && numbers::is_card(text) => *value = Json::text(MARK),
-            Json::Literal(_) => {}
-            Json::Text(text) => *text = self.text(text),
-            Json::List(items) => match items.as_mut_slice() {
-                // Headers and maps often come as pairs.
-                [Json::Text(name), value] if name.bytes().all(values::is_word_byte) => {
-                    self.field(self.is_secret_field(name, value), None, value);
-                    *name = self.text(name);
-                }
-                items => {
-                    let clean_items = if let Some(Json::List(items)) = clean { items.as_slice() } else { &[] };
-                    for item in items {
-                        let same = clean_items.iter().find(|clean| *clean == item);
-                        self.changes(same, item);
-                    }
-                }
-            },
-            Json::Object(fields) => {
-                // Or as `{ name: 'Authorization', value }`.
-                let names_a_secret = fields.iter().any(|(name, value)| {
-                    is_any(name, &["name", "key"]) && value.as_text().is_some_and(|name| self.is_secret_name(name))
-                });
-                for (name, value) in fields {
-                    let is_secret = self.is_secret_field(name, value) || (names_a_secret && is_any(name, &["value"]));
-                    self.field(is_secret, clean.and_then(|clean| clean.get(name)), value);
-                    // A name can hold a secret too, as in a map by URL, but not one of letters alone.
-                    if !name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-                        *name = self.text(name);
-                    }
-                }
+            if hidden == known {
+                break;
             }
         }
+        if let Some(matches_in) = &self.patterns {
+            Reading::of(text).each_decoding(' ', &mut |reading| {
+                matches_in(&reading.text, is_file).into_iter().for_each(|it| hidden.mark(reading.in_original(it)));
+            });
+        }
+        hidden
     }
+}
 
-    fn is_secret_name(&self, name: &str) -> bool {
-        !self.disabled && names::is_secret(&names::flatten(name), &self.extra_words)
+/// Text comes back from `beforeSend` with our marks in it, and they must stay as they are.
+fn earlier_marks(text: &str) -> Mask {
+    let (mut marks, mut at) = (Mask::default(), 0);
+    while let Some(start) = find(after(text, at), MARK).map(|offset| at + offset) {
+        at = start + MARK.len();
+        marks.mark(start..at);
     }
+    marks
+}
 
-    fn is_secret_field(&self, name: &str, value: &Json) -> bool {
-        let (name, text) = (names::flatten(name), value.as_text().unwrap_or_default());
-        !self.disabled && (names::is_users_own(&name, &self.extra_words) || names::holds_secret(&name, text))
-    }
-
-    fn field(&self, is_secret: bool, clean: Option<&Json>, value: &mut Json) {
-        // `hasToken: false` gives nothing away.
-        let is_flag = matches!(value, Json::Literal(text) if prose::is_flag(text));
-        if is_secret && !is_flag { *value = Json::text(MARK) } else { self.changes(clean, value) }
-    }
+fn shown(text: &str, hidden: &Mask) -> String {
+    let Some(clipped) = text.strip_suffix(CUT_MARK) else { return hidden.hide_in(text).text.into_owned() };
+    // The host's clip may have split a secret, so that its start was not known for one.
+    let last_word = run_back(clipped, |byte| byte > b' ').min(LONGEST_SECRET);
+    let safe = (0..=clipped.len() - last_word).rfind(|&at| clipped.is_char_boundary(at)).unwrap_or_default();
+    hidden.hide_in(before(clipped, safe)).text.into_owned() + CUT_MARK
 }

@@ -1,7 +1,7 @@
 //! Which names of fields, parameters and headers hold secrets. The lists hold flattened names.
 
 use super::keys;
-use crate::text::{Bytewise, before, contains, contains_any, ends_with_any, whole_number};
+use crate::text::{before, contains, contains_any, ends_with_any, is_any, is_one_of, slice, whole_number};
 
 const PASSWORD_WORDS: &[&str] = &[
     "passw",
@@ -155,53 +155,88 @@ const HARMLESS_WORDS: &[&str] = &["tokeniz", "tokenis", "secretar", "monkey", "d
 const DESCRIBING_ENDINGS: &[&str] =
     &["error", "exception", "type", "length", "expiresat", "expiresin", "count", "attempts", "retries", "limit"];
 
-/// Lower case, without separators: `X-Api-Key`, `api_key` and `apiKey` all end alike.
-pub fn flatten(name: &str) -> String {
-    let mut flat = String::with_capacity(name.len());
-    name.split_on(b"_-. ").for_each(|part| flat.push_str(part));
-    flat.make_ascii_lowercase();
-    flat
+/// What `fetch` takes as `credentials`.
+const CREDENTIALS_MODES: &[&str] = &["include", "omit", "same-origin"];
+
+pub struct Name {
+    /// In lower case, without separators: `X-Api-Key`, `api_key` and `apiKey` all end alike.
+    pub flat: String,
+    /// Where its words begin in `flat`, after the first. An exception must fit them: `smsPin` has no `spin` in it.
+    word_starts: Vec<usize>,
 }
 
+impl Name {
+    pub fn new(name: &str) -> Self {
+        let (mut flat, mut word_starts, mut previous) = (String::with_capacity(name.len()), Vec::new(), 'A');
+        let is_separator = |letter: char| letter.is_ascii() && is_one_of(letter as u8, b"_-. ");
+        for letter in name.chars() {
+            if !is_separator(letter) {
+                if is_separator(previous) || (letter.is_ascii_uppercase() && !previous.is_ascii_uppercase()) {
+                    word_starts.push(flat.len());
+                }
+                flat.push(letter.to_ascii_lowercase());
+            }
+            previous = letter;
+        }
+        Self { flat, word_starts }
+    }
+
+    /// People choose these, so even a plain word may be one.
+    pub fn is_password(&self) -> bool {
+        contains_any(&self.flat, PASSWORD_WORDS)
+            || (ends_with_any(&self.flat, PASSWORD_ENDINGS) && !self.has_words_before("", OTHER_WORDS_THAT_END_SO))
+    }
+
+    pub fn is_users_own(&self, extra_words: &[String]) -> bool {
+        extra_words.iter().any(|word| contains(&self.flat, word))
+    }
+
+    /// By the name alone.
+    pub fn is_secret(&self, extra_words: &[String]) -> bool {
+        let flat = self.flat.as_str();
+        let is_built_in = self.is_password()
+            || contains_any(flat, SECRET_WORDS)
+            || SECRET_NAMES.contains(&flat)
+            || ends_with_any(flat, SECRET_ENDINGS)
+            || flat.strip_suffix("key").is_some_and(|kind| ends_with_any(kind, KINDS_OF_SECRET_KEY))
+            || flat.strip_suffix("code").is_some_and(|kind| ends_with_any(kind, KINDS_OF_SECRET_CODE));
+        (is_built_in && !self.has_harmless_word() && !self.describes_a_secret()) || self.is_users_own(extra_words)
+    }
+
+    /// By the name, and by the start of its value where the name says too little.
+    pub fn holds_secret(&self, value: &str) -> bool {
+        if self.is_secret(&[]) {
+            let is_count = contains(&self.flat, "tokens") && value.len() <= 7 && whole_number(value).is_some();
+            let is_mode = self.flat.ends_with("credentials") && is_any(value, CREDENTIALS_MODES);
+            return !is_count && !is_mode;
+        }
+        // Such as `key` and `issueKey`.
+        let is_some_key = self.flat.ends_with("key") && !self.has_words_before("key", KINDS_OF_HARMLESS_KEY);
+        is_some_key && !self.has_harmless_word() && keys::is_generated(value)
+    }
+
+    /// `passwordType` does, and `serviceTokenAccount` does not.
+    fn describes_a_secret(&self) -> bool {
+        let is_one_word = self.word_starts.is_empty();
+        self.has_words_before("", DESCRIBING_ENDINGS) || (is_one_word && ends_with_any(&self.flat, DESCRIBING_ENDINGS))
+    }
+
+    /// Whether one of these begins a word, and runs up to the name's `ending`.
+    fn has_words_before(&self, ending: &str, words: &[&str]) -> bool {
+        let stem = before(&self.flat, self.flat.len() - ending.len());
+        let begins_word = |at: usize| at == 0 || self.word_starts.contains(&at);
+        words.iter().any(|word| stem.ends_with(word) && begins_word(stem.len() - word.len()))
+    }
+
+    /// `secretary` has one, and `secretArn` has not.
+    fn has_harmless_word(&self) -> bool {
+        let starts = [0].into_iter().chain(self.word_starts.iter().copied());
+        let ends = self.word_starts.iter().copied().chain([self.flat.len()]);
+        starts.zip(ends).any(|(start, end)| contains_any(slice(&self.flat, start, end), HARMLESS_WORDS))
+    }
+}
+
+/// The word before "key" in a sentence.
 pub fn is_harmless_kind_of_key(kind: &str) -> bool {
-    ends_with_any(kind, KINDS_OF_HARMLESS_KEY)
-}
-
-/// People choose these, so even a plain word may be one.
-pub fn is_password(flat_name: &str) -> bool {
-    contains_any(flat_name, PASSWORD_WORDS)
-        || (ends_with_any(flat_name, PASSWORD_ENDINGS) && !ends_with_any(flat_name, OTHER_WORDS_THAT_END_SO))
-}
-
-pub fn is_users_own(flat_name: &str, extra_words: &[String]) -> bool {
-    extra_words.iter().any(|word| contains(flat_name, word))
-}
-
-/// What stands before `ending`, as `api` does in `apikey`.
-fn kind<'a>(flat_name: &'a str, ending: &str) -> Option<&'a str> {
-    flat_name.ends_with(ending).then(|| before(flat_name, flat_name.len() - ending.len()))
-}
-
-/// By the name alone.
-pub fn is_secret(flat_name: &str, extra_words: &[String]) -> bool {
-    let is_built_in = is_password(flat_name)
-        || contains_any(flat_name, SECRET_WORDS)
-        || SECRET_NAMES.contains(&flat_name)
-        || ends_with_any(flat_name, SECRET_ENDINGS)
-        || kind(flat_name, "key").is_some_and(|kind| ends_with_any(kind, KINDS_OF_SECRET_KEY))
-        || kind(flat_name, "code").is_some_and(|kind| ends_with_any(kind, KINDS_OF_SECRET_CODE));
-    (is_built_in && !contains_any(flat_name, HARMLESS_WORDS) && !ends_with_any(flat_name, DESCRIBING_ENDINGS))
-        || is_users_own(flat_name, extra_words)
-}
-
-/// Such as `key` and `issueKey`, which say too little by themselves.
-pub fn is_some_key(flat_name: &str) -> bool {
-    kind(flat_name, "key").is_some_and(|kind| !is_harmless_kind_of_key(kind))
-        && !contains_any(flat_name, HARMLESS_WORDS)
-}
-
-/// By the name, and by the start of its value where the name says too little.
-pub fn holds_secret(flat_name: &str, value: &str) -> bool {
-    let is_count = contains(flat_name, "tokens") && value.len() <= 7 && whole_number(value).is_some();
-    if is_secret(flat_name, &[]) { !is_count } else { is_some_key(flat_name) && keys::is_generated(value) }
+    Name::new(kind).has_words_before("", KINDS_OF_HARMLESS_KEY)
 }

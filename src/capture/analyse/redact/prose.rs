@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::names;
+use super::names::{self, Name};
 use super::values::{self, is_word_byte};
 use super::word::Word;
 use crate::text::randomness::{has_digit, looks_random};
@@ -44,12 +44,12 @@ fn token_at(text: &str) -> &str {
 }
 
 /// Whether what follows a secret's name, from `start`, is a flag or more of the sentence.
-pub fn is_harmless_value(word: &Word, flat_name: &str, start: usize) -> bool {
-    let text = after(word.rest, start);
+pub fn is_harmless_value(word: &Word, name: &Name, start: usize) -> bool {
+    let (flat_name, text) = (name.flat.as_str(), after(word.rest, start));
     // Bounded, since what is found harmless is read again.
     let value = before(text, text.bytes().take(100).take_while(|&b| b > b' ' && !is_one_of(b, b",;:&)}")).count());
     let (value, rest) = (value.without_trailing(b"."), after(text, value.len()));
-    if names::is_password(flat_name) {
+    if name.is_password() {
         return is_flag(value) && starts_with_any(flat_name, &["has", "is", "show"]);
     }
     let previous = previous_word(word);
@@ -90,23 +90,23 @@ pub fn secret_in_sentence(word: &Word) -> Option<Range<usize>> {
     if start == 0 || !ends_with_any(word.text, &["bearer", "basic", "key", "token", "secret", "password"]) {
         return None;
     }
-    let name = names::flatten(word.text);
+    let name = Name::new(word.text);
     let filler =
         ["provided: ", "provided ", "is ", "was "].into_iter().find(|it| after(word.rest, start).starts_with(it));
-    let is_scheme = is_any(&name, &["bearer", "basic"]);
+    let is_scheme = is_any(&name.flat, &["bearer", "basic"]);
     if !is_scheme {
         start += filler.map_or(0, str::len);
         start += values::quote(after(word.rest, start)).unwrap_or_default();
     }
     let mut value = token_at(after(word.rest, start));
     let previous = previous_word(word);
-    let is_secret = match name.as_str() {
+    let is_secret = match name.flat.as_str() {
         "bearer" => !is_any(value, WORDS_AFTER_BEARER),
         "basic" => is_base64_login(value),
         "key" if names::is_harmless_kind_of_key(previous) => false,
         "key" if !is_any(previous, KINDS_OF_SECRET_KEY) => looks_random(value),
-        _ if (name != "key" && !names::is_secret(&name, &[])) || is_any(previous, &["unexpected"]) => false,
-        _ if names::is_password(&name) => {
+        _ if (name.flat != "key" && !name.is_secret(&[])) || is_any(previous, &["unexpected"]) => false,
+        _ if name.is_password() => {
             let is_secret = value.len() >= 6 && (has_digit(value) || looks_random(value));
             if is_secret {
                 let text = after(word.rest, start);

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::names::Name;
 use super::values::{self, Reach, is_word_byte};
 use super::word::Word;
-use super::{keys, markup, names, numbers, prose, shapes};
+use super::{home, keys, markup, numbers, prose, shapes};
 use crate::text::{Bytewise, after, before, contains_any, is_one_of, run, slice};
 
 /// `code=` carries OAuth grants, but also countries and statuses, which are short.
@@ -28,7 +29,8 @@ pub fn each_secret(text: &str, extra_words: &[String], found: &mut dyn FnMut(Ran
             continue;
         }
         let word = Word { lead: before(text, start), text: slice(text, start, at), rest: after(text, at) };
-        let secret = match keys::known_token(&word).or_else(|| numbers::private_number(&word)) {
+        let own_length = keys::known_token(&word).or_else(|| shapes::random_segment(&word));
+        let secret = match own_length.or_else(|| numbers::private_number(&word)) {
             Some(length) => Some(start..start + length),
             None => introduced_secret(&word, extra_words).map(|secret| at + secret.start..at + secret.end),
         };
@@ -43,6 +45,7 @@ fn introduced_secret(word: &Word, extra_words: &[String]) -> Option<Range<usize>
     if let Some(secret) = shapes::key_in_webhook(word)
         .or_else(|| markup::named_secret(word, extra_words))
         .or_else(|| prose::quoted_input(word))
+        .or_else(|| home::account_name(word))
     {
         return Some(secret);
     }
@@ -59,10 +62,10 @@ fn introduced_secret(word: &Word, extra_words: &[String]) -> Option<Range<usize>
 
 /// `password=…`, `"token": …`
 fn named_value(word: &Word, start: usize, extra_words: &[String]) -> Option<Range<usize>> {
-    let (name, value) = (names::flatten(word.text), after(word.rest, start));
+    let (name, value) = (Name::new(word.text), after(word.rest, start));
     let is_parameter = matches!(word.lead.as_bytes().last(), Some(b'?' | b'&' | b'#'));
-    let is_secret = match name.as_str() {
-        _ if names::is_users_own(&name, extra_words) => true,
+    let is_secret = match name.flat.as_str() {
+        _ if name.is_users_own(extra_words) => true,
         "code" => is_parameter && run(value, |b| is_word_byte(b) || is_one_of(b, b"./%")) >= SHORTEST_SECRET_CODE,
         "ticket" => is_parameter,
         // graphql-request puts the whole request in its message.
@@ -70,11 +73,11 @@ fn named_value(word: &Word, start: usize, extra_words: &[String]) -> Option<Rang
         // zod's message is its issues as JSON, and apps quote FastAPI's.
         "input" => values::quote(word.rest).is_some() && !value.starts_with("null"),
         "key" if is_parameter => true,
-        _ => names::holds_secret(&name, values::start_of(value)) && !prose::is_harmless_value(word, &name, start),
+        _ => name.holds_secret(values::start_of(value)) && !prose::is_harmless_value(word, &name, start),
     };
     let reach = if is_parameter {
         Reach::Parameter
-    } else if contains_any(&name, &["cookie", "authorization"]) {
+    } else if contains_any(&name.flat, &["cookie", "authorization"]) {
         Reach::Line
     } else {
         Reach::Word
@@ -93,7 +96,6 @@ fn paired_value(word: &Word, extra_words: &[String]) -> Option<Range<usize>> {
     } else {
         word.lead.without_trailing(b"\"'\\ ").ends_with("[").then_some(())?;
     }
-    let value =
-        names::is_secret(&names::flatten(word.text), extra_words).then(|| values::value(word.rest, at, Reach::Word))?;
+    let value = Name::new(word.text).is_secret(extra_words).then(|| values::value(word.rest, at, Reach::Word))?;
     values::quote(after(word.rest, at)).map(|_| value)
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::word::Word;
-use crate::text::randomness::{has_digit, looks_random};
+use crate::text::randomness::{has_digit, is_prefixed_id, looks_random};
 use crate::text::{
     Bytewise, after, before, contains, ends_with_any, find, is_one_of, run, run_back, starts_with_any, until,
 };
@@ -14,6 +14,30 @@ const LINK_PURPOSES: &[&str] =
 const SOURCE_EXTENSIONS: &[&str] = &[".js", ".mjs", ".cjs", ".ts", ".tsx", ".jsx", ".vue", ".css"];
 /// How far ahead a URL is read, where reading may find nothing and so be repeated.
 const LOOKAHEAD: usize = 500;
+/// 128 bits, in base64 and in hex. The ids of Firestore, nanoid, MongoDB and ULID are shorter.
+const SHORTEST_MIXED_SEGMENT: usize = 22;
+const SHORTEST_PLAIN_SEGMENT: usize = 32;
+
+/// Whether this path, which may have a line and a column after it, is a script's or a stylesheet's.
+pub fn is_source_file(path: &str) -> bool {
+    ends_with_any(path.without_trailing(b":0123456789"), SOURCE_EXTENSIONS)
+}
+
+/// The length of a path's segment that is long and random enough to open a door, as a link for sharing has.
+pub fn random_segment(Word { lead, text, rest }: &Word) -> Option<usize> {
+    let is_segment = text.len() >= SHORTEST_MIXED_SEGMENT && lead.ends_with("/") && !lead.ends_with("//");
+    let is_file_name = rest.starts_with(".") && run(after(rest, 1), |byte| byte.is_ascii_alphanumeric()) > 0;
+    (is_segment && !is_file_name && !is_source_file(until(before(rest, url_length(rest)), b"?#')"))).then_some(())?;
+    let count = |test: fn(&u8) -> bool| text.bytes().filter(test).count();
+    let is_mixed = count(u8::is_ascii_uppercase).min(count(u8::is_ascii_lowercase)) * 7 >= text.len();
+    let has_few_words = count(|byte| !byte.is_ascii_alphanumeric()) * 7 <= text.len();
+    let is_token = if is_mixed {
+        has_few_words && (text.len() >= SHORTEST_PLAIN_SEGMENT || !is_prefixed_id(text))
+    } else {
+        text.len() >= SHORTEST_PLAIN_SEGMENT && !text.has_any(b"-_")
+    };
+    (is_token && looks_random(text)).then_some(text.len())
+}
 
 /// PEM blocks. One that was cut short runs to the end.
 pub fn each_private_key(text: &str, found: &mut dyn FnMut(Range<usize>)) {
@@ -62,7 +86,7 @@ pub fn key_in_webhook(word: &Word) -> Option<Range<usize>> {
     if is_bot {
         return Some(1..until(ahead, b"/").len());
     }
-    (!ends_with_any(until(ahead, b":"), SOURCE_EXTENSIONS)).then_some(())?;
+    (!is_source_file(ahead)).then_some(())?;
     let (mut secret, mut at) = (None::<Range<usize>>, until(ahead, b"/").len());
     for segment in after(ahead, at + 1).split_on(b"/") {
         let start = at + 1;
@@ -80,7 +104,7 @@ pub fn token_in_path(word: &Word) -> Option<Range<usize>> {
     (word.text.len() >= 5 && word.lead.ends_with("/") && word.text.split_on(b"-_").any(is_purpose)).then_some(())?;
     let is_path_byte = |byte: u8| byte > b' ' && !is_one_of(byte, b"?#&\"'()<>,;\\");
     let ahead = before(word.rest, word.rest.bytes().take(LOOKAHEAD).take_while(|&byte| is_path_byte(byte)).count());
-    if ends_with_any(until(ahead, b":"), SOURCE_EXTENSIONS) {
+    if is_source_file(ahead) {
         return None;
     }
     let (mut secret, mut at) = (None::<Range<usize>>, 0);

@@ -24,7 +24,17 @@ function checkOut() {
 }
 
 const PayButton = { name: 'PayButton', render: () => h('button', { id: 'pay', onClick: checkOut }, 'Pay') }
-createApp({ name: 'ShopRoot', render: () => h(ErrorBoundary, () => h(PayButton)) })
+
+async function search({ key, target }) {
+  if (key !== 'Enter') return
+  const url = `/api/tasks/3?s=${encodeURIComponent(target.value.split(' ')[0])}&token=hunter2`
+  history.pushState(null, '', `/find?q=${encodeURIComponent(target.value)}`)
+  const { status } = await fetch(url)
+  throw Object.assign(new Error(`Request failed with status code ${status}`), { config: { url }, status })
+}
+
+const SearchBox = { name: 'SearchBox', render: () => h('input', { type: 'search', onKeydown: search }) }
+createApp({ name: 'ShopRoot', render: () => [h(ErrorBoundary, () => h(PayButton)), h(SearchBox)] })
   .use(errors)
   .mount('#app')
 Object.assign(window, { errors, traceRequests, workerUrl })

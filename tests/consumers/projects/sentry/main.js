@@ -1,5 +1,6 @@
 import * as Sentry from '@sentry/vue'
 import { createApp, h, onMounted } from 'vue'
+import { traceRequests } from 'vue-ballast'
 import { errors, Story } from '../story.js'
 
 function breakElsewhere() {
@@ -13,10 +14,12 @@ const Unguarded = { setup: () => (onMounted(breakElsewhere), () => null) }
 const app = createApp({ render: () => [h(Unguarded), h(Story)] })
 const heardBySentry = []
 const installers = [
-  () => app.use(errors),
+  () => (app.use(errors), traceRequests(errors, { propagateTo: ['/traced'] })),
   () =>
     Sentry.init({
       app,
+      integrations: [Sentry.browserTracingIntegration()],
+      tracesSampleRate: 0,
       dsn: `http://key@${location.host}/1`,
       transport: (options) => Sentry.createTransport(options, async () => ({ statusCode: 200 })),
       beforeSend: (event) => (heardBySentry.push(event.exception.values.at(-1).value), null),
@@ -24,6 +27,7 @@ const installers = [
 ]
 for (const install of location.search === '?before' ? installers.reverse() : installers) install()
 app.mount('#app')
+window.errors = errors
 window.heard = () => ({
   sentry: heardBySentry.toSorted(),
   ours: errors.reports.value.map(({ message, count }) => `${message} ×${count}`).sort(),
