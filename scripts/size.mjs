@@ -43,8 +43,8 @@ const scheduler = await bundle('useTaskScheduler')
 /** @type {[string, Chunk[], number?][]} */
 const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
-  ['ErrorBoundary', boundary, 7],
-  ['with createErrorCapture and httpTransport', firstLoad(capture), 16.5],
+  ['ErrorBoundary', boundary, 8.5],
+  ['with createErrorCapture and httpTransport', firstLoad(capture), 18],
   ['useTaskScheduler, wasm included', firstLoad(scheduler), 23],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],

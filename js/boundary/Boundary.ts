@@ -2,17 +2,21 @@
 import {
   inject,
   onErrorCaptured,
+  onScopeDispose,
   provide,
   shallowRef,
+  type Component,
   type ComponentInternalInstance,
   type ComponentPublicInstance,
   type InjectionKey,
   type Slots,
 } from 'vue'
+import { followDrafts } from '../shared/drafts.js'
 import { linkKey, type CaptureLink } from '../shared/link.js'
 import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
-import { attempt } from '../shared/safely.js'
+import { attempt, callUser } from '../shared/safely.js'
 import {
+  cancellations,
   componentTrail,
   handledNavigationErrors,
   handOver,
@@ -21,9 +25,11 @@ import {
 } from '../shared/vue-errors.js'
 import { internalInstance, renderingInstance } from '../shared/vue-reads.js'
 import { BoundaryState, type Failure } from './boundary-state.js'
+import type { View } from './BuiltInFallback.js'
+import { KeptFailures } from './kept-failures.js'
 import { isFromGone, losesContent, renderAgainOnReturn } from './origin.js'
-import { startResets } from './resets.js'
-import { logCaught, messageOf, tellAppHandler } from './tell-console-and-app.js'
+import { startResets, type Recover } from './resets.js'
+import { logCaught, tellAppHandler } from './tell-console-and-app.js'
 import type { ErrorBoundaryProps } from './types.js'
 
 export const boundaryKey: InjectionKey<Boundary> = Symbol()
@@ -37,8 +43,8 @@ export interface Owner {
   emit(event: 'error' | 'reset', ...given: unknown[]): void
   /** These change with each navigation, which ends a failure. */
   visit?(): readonly unknown[]
-  /** For the built-in notice. */
-  readonly noticeProps?: object
+  /** In place of the built-in fallback, as a notice. */
+  readonly builtInNotice?: Component<{ view: View }>
   /** Called when a component fails to render while it is hidden. */
   onHiddenFailure?(source: ComponentInternalInstance | null): void
 }
@@ -48,9 +54,9 @@ export class Boundary extends BoundaryState {
   side: Side | undefined
   /** On a server, fails this boundary's part of the render. */
   failOnServer: ((error: unknown) => void) | undefined
-  #reset: (() => void) | undefined
-  /** A broken cell throws at each render, and must not bring back the notice that was dismissed. */
-  #dismissedMessage: string | undefined
+  kept: KeptFailures | undefined
+  readonly #hasOuter = !!inject(boundaryKey, null)
+  #recover: Recover | undefined
 
   constructor(
     self: ComponentInternalInstance,
@@ -59,6 +65,7 @@ export class Boundary extends BoundaryState {
     super(self)
     provide(boundaryKey, this)
     onErrorCaptured((...given) => this.capture(...given))
+    if (owner.props.preserve === 'deep') onScopeDispose(followDrafts())
   }
 
   get link(): CaptureLink | undefined {
@@ -66,14 +73,11 @@ export class Boundary extends BoundaryState {
   }
 
   reset(): void {
-    this.#reset?.()
+    this.#recover?.('reset')
   }
 
-  dismiss(): void {
-    const { kind, generation, failure } = this.decided
-    if (kind !== 'contentAndNotice') return
-    this.#dismissedMessage = messageOf(failure.error)
-    this.change({ kind: 'content', generation })
+  retry(): void {
+    this.#recover?.('retry')
   }
 
   /** As an `errorCaptured` hook. */
@@ -88,9 +92,10 @@ export class Boundary extends BoundaryState {
 
     const isFromHandler = phase.endsWith('event handler')
     // `@click="addTask(…)"` hands Vue the task's promise, and cancelling that is no failure.
-    const isCancellation = attempt(() => (error as Error).name) === 'AbortError'
-    if (isFromHandler ? isCancellation || handledNavigationErrors.delete(error) : isEchoOfSetup(instance, phase))
-      return false
+    if (isFromHandler && cancellations.has(error as object)) return false
+    // Any other abort goes on as in plain Vue. Whether it was deliberate, the capture can tell.
+    if (isFromHandler && attempt(() => (error as Error).name) === 'AbortError') return
+    if (isFromHandler ? handledNavigationErrors.delete(error) : isEchoOfSetup(instance, phase)) return false
 
     const isGone = isFromGone(self, source, phase)
     if (isGone && phase === 'render function') {
@@ -98,33 +103,33 @@ export class Boundary extends BoundaryState {
       this.owner.onHiddenFailure?.(source)
     }
     const { preserve } = this.owner.props
-    const keepsContent = preserve === 'deep' ? !losesContent(self, source, phase) : preserve && isFromHandler
+    // On a server, Vue leaves tags open after an error, so nothing can be kept.
+    const keepsContent = !this.failOnServer && (preserve === 'deep' || (preserve && isFromHandler))
     const failure: Failure = { error, isFromHandler, source, report: shallowRef() }
-    if (!this.decide(failure, isGone ? undefined : side, keepsContent)) return
-    if (!this.failOnServer) this.#reset ??= startResets(this, (mayRemount) => this.#clear(mayRemount))
+    if (!this.decide(failure, isGone || (keepsContent && side === 'content') ? undefined : side)) return
+    // A cached page whose `setup()` fails after it was left is blank when it returns.
+    if (keepsContent && side === 'content' && (!isGone || phase === 'setup function'))
+      this.#keep(failure, instance, phase)
+    if (!this.failOnServer) this.#recover ??= startResets(this)
     this.announce(failure, instance, info)
     return false
   }
 
-  /** Returns false if the error is not this boundary's to take. `side` is absent if it should trip nothing. */
-  decide(failure: Failure, side: Side | undefined, keepsContent?: boolean): boolean {
+  /** Returns false if the error is not this boundary's to take. `side` is absent if it should replace nothing. */
+  decide(failure: Failure, side: Side | undefined): boolean {
     const { decided } = this
     const { error, source } = failure
     const { when } = this.owner.props
     if (side === 'fallback' && decided.failure && !decided.failure.hasBrokenFallback) {
       this.change({ ...decided, failure: { ...decided.failure, hasBrokenFallback: true } })
       // With nobody out there, Vue would rethrow in development and leave the page half drawn.
-      return !!this.failOnServer || !inject(boundaryKey, null)
+      return !!this.failOnServer || !this.#hasOuter
     }
     if (attempt(() => (when ? !when(error) : this.link?.framework?.when(error, source) === false))) return false
-
-    // On a server, Vue leaves tags open after an error, so nothing can be kept.
-    const kind = keepsContent && !this.failOnServer ? 'contentAndNotice' : 'fallback'
-    const isDismissed = !failure.isFromHandler && messageOf(error) === this.#dismissedMessage
-    // The first of a burst is the cause. Content that was kept can fail anew, or worse.
-    const isNews = kind === 'fallback' || (!isDismissed && !(decided.failure && this.isFresh))
-    if (side === 'content' && decided.kind !== 'fallback' && isNews) {
-      this.change({ ...decided, kind, failure })
+    // The first of a burst is the cause.
+    if (side === 'content' && decided.kind !== 'fallback') {
+      this.kept?.clear()
+      this.change({ ...decided, kind: 'fallback', failure })
     }
     return true
   }
@@ -139,11 +144,12 @@ export class Boundary extends BoundaryState {
     this.owner.emit('error', error, { phase, component: trail[0] })
   }
 
-  #clear(mayRemount: boolean): void {
-    const { kind, generation, failure } = this.decided
-    const isAfresh = kind === 'fallback' || (mayRemount && !failure?.isFromHandler)
-    this.#dismissedMessage = undefined
-    this.change({ kind: 'content', generation: generation + Number(isAfresh) })
-    this.owner.emit('reset')
+  #keep(failure: Failure, instance: ComponentPublicInstance | null, phase: string): void {
+    const { notice = true } = this.owner.props
+    const isWhole = losesContent(this.self, failure.source, phase)
+    const info = { phase, component: componentTrail(instance)[0] }
+    const isWanted = () => (typeof notice === 'function' ? !!notice(failure.error, info) : notice)
+    if (this.decided.kind === 'fallback' || !(isWhole || (callUser('notice', isWanted) ?? true))) return
+    ;(this.kept ??= new KeptFailures(this, !!this.owner.visit)).add(failure, phase, isWhole)
   }
 }

@@ -6,7 +6,7 @@ import { fitIn, isInSvg, takesOnlyOptions, takesOnlyPhrases, type Place } from '
 import { messageOf } from './tell-console-and-app.js'
 import type { ErrorBoundaryProps, FallbackProps, NoticeProps } from './types.js'
 
-type View = FallbackProps &
+export type View = FallbackProps &
   Partial<NoticeProps> &
   Pick<ErrorBoundaryProps, 'labels' | 'showStack'> & { place: Place; isFromHandler: boolean }
 
@@ -15,10 +15,11 @@ type View = FallbackProps &
 const boxStyle =
   'display:flex;flex-wrap:wrap;align-items:center;gap:.5em;padding:1em;border-radius:var(--ballast-radius,.5em);' +
   'border:1px solid var(--ballast-accent,#e5484d);background:var(--ballast-background,#e5484d14)'
-const buttonStyle =
-  'font:inherit;color:inherit;padding:.4em .8em;border-radius:inherit;border:1px solid #888;background:none;cursor:pointer'
-const rowStyle = 'width:100%;margin:0'
-const textStyle = 'width:100%;margin:0;max-height:12em;overflow:auto;font-size:.8em'
+/** An app's stylesheet colours these elements for its own backgrounds, and not for ours. */
+const plainStyle = 'all:revert;color:inherit;'
+const buttonStyle = `${plainStyle}font:inherit;padding:.4em .8em;border-radius:inherit;border:1px solid #888;background:none;cursor:pointer`
+const rowStyle = `${plainStyle}width:100%;margin:0`
+const textStyle = `${rowStyle};max-height:12em;overflow:auto;font-size:.8em`
 
 export const BuiltInFallback = {
   isBallastPart: true,
@@ -49,15 +50,19 @@ export const BuiltInFallback = {
       h('button', { type: 'button', style: buttonStyle, onClick }, label)
 
     function box(message: string, isInPhrase: boolean): VNode {
-      const { error, report, reset, dismiss, isFromHandler, labels, showStack = isDevelopment() } = props.view
+      const { error, report, retry, dismiss, isFromHandler, labels, showStack = isDevelopment() } = props.view
       const text = copying.value === 'refused' ? details() : showStack && stack()
       const block = (tag: string): string => (isInPhrase ? 'span' : tag)
       return h(block('div'), { role: 'alert', tabindex: -1, class: 'ballast-fallback', style: boxStyle }, [
         h('strong', { style: rowStyle }, message),
         report &&
-          h(block('p'), { style: rowStyle }, [labels?.reference ?? 'Reference:', ' ', h('code', report.reference)]),
+          h(block('p'), { style: rowStyle }, [
+            labels?.reference ?? 'Reference:',
+            ' ',
+            h('code', { style: plainStyle }, report.reference),
+          ]),
         // After a handler's 422 the person may put it right, so there is always a way back.
-        (isFromHandler || report?.retryable !== false) && button(labels?.retry ?? 'Try again', reset),
+        retry && (isFromHandler || report?.retryable !== false) && button(labels?.retry ?? 'Try again', retry),
         mayNeedReload(messageOf(error)) && button(labels?.reload ?? 'Reload the page', reloadPage),
         button(copying.value === 'done' ? (labels?.copied ?? 'Copied') : (labels?.copy ?? 'Copy details'), copy),
         dismiss && button(labels?.dismiss ?? 'Dismiss', dismiss),

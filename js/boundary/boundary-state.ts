@@ -20,6 +20,8 @@ export type State = { generation: number } & (
   | { kind: 'hydrating'; failure?: undefined }
   | { kind: 'fallback'; failure: Failure }
   | { kind: 'contentAndNotice'; failure: Failure }
+  /** The content stays mounted, but could not be set up or drawn. */
+  | { kind: 'contentAndFallback'; failure: Failure }
 )
 
 export const healthy: State = { kind: 'content', generation: 0 }
@@ -27,6 +29,12 @@ export const healthy: State = { kind: 'content', generation: 0 }
 const frameTime = 16
 /** In frames. A transition that never ends must not keep the fallback away. */
 const longestWaitForTransition = 200
+
+/** At once, unless Vue is holding content outside the document until a transition ends. */
+export function afterTransition(isHeld: () => boolean, work: () => void, framesLeft = longestWaitForTransition): void {
+  if (framesLeft > 0 && isHeld()) setTimeout(afterTransition, frameTime, isHeld, work, framesLeft - 1)
+  else work()
+}
 
 /** What a boundary has decided, and what it shows, which may follow a little later. */
 export class BoundaryState {
@@ -37,20 +45,17 @@ export class BoundaryState {
 
   constructor(readonly self: ComponentInternalInstance) {}
 
-  change(next: State): void {
+  /** `focused` is read before a failed render takes its elements away. */
+  change(next: State, focused = globalThis.document?.activeElement): void {
     const { self } = this
     this.decided = next
     this.isFresh = true
-    // Read now, since a failed render takes its elements away before the boundary renders.
-    const focused = globalThis.document?.activeElement
-    const show = (framesLeft = longestWaitForTransition): void => {
-      if (framesLeft > 0 && !self.isUnmounted && awaitsTransition(self.subTree)) {
-        setTimeout(() => show(framesLeft - 1), frameTime)
-      } else {
+    const isHeld = (): boolean => !self.isUnmounted && awaitsTransition(self.subTree)
+    const show = (): void =>
+      afterTransition(isHeld, () => {
         this.shown.value = this.decided
         if (focused) void nextTick(() => restoreFocus(self, focused))
-      }
-    }
+      })
     const settle = (): void => void nextTick(() => this.decided === next && (this.isFresh = false))
     if (isUnderSuspense(next.failure?.source) || isUnderSuspense(self)) {
       // A `Suspense` goes on with its work after the error, and breaks if its content is swapped meanwhile.

@@ -1,89 +1,67 @@
-// Draws a boundary that stands around a slot.
-import { Fragment, h, type VNode } from 'vue'
-import { unwrapSingle } from '../shared/component.js'
-import { inheritedScopeIds, isStatefulComponent } from '../shared/vue-reads.js'
-import { takeDirectives } from '../shared/vue-writes.js'
+// Draws a boundary's content and its failure, for a slot and for a page alike.
+import { Fragment, h, toRaw, type VNode } from 'vue'
+import { declaredProps, withoutComments } from '../shared/component.js'
 import type { Failure, State } from './boundary-state.js'
 import type { Boundary } from './Boundary.js'
-import { failureNodes } from './draw-failure.js'
+import { BuiltInFallback } from './BuiltInFallback.js'
 import { mendRoot } from './mends.js'
-import { placeOf } from './places.js'
-import { checkpoint, decorate, enclose, suspend, withScopeIds } from './slot-wrappers.js'
+import { placeOf, type Place } from './places.js'
+import { checkpoint, enclose } from './slot-wrappers.js'
 
-/** Whether all its errors come up from below the boundary. Those of a vnode's own hooks do not. */
-function needsNoPart(drawn: VNode | VNode[] | undefined): drawn is VNode {
-  if (!drawn || Array.isArray(drawn) || !isStatefulComponent(drawn)) return false
-  for (const name in drawn.props) if (name.startsWith('onVnode')) return false
-  return true
-}
+export type FailedState = State & { failure: Failure }
 
 export class Drawing {
   #wasReplaced = false
-  /** The content as drawn for the boundary's latest vnode, so that a notice does not make it render again. */
-  #kept: { vnode: VNode; generation: number; content: VNode } | undefined
 
-  constructor(readonly boundary: Boundary) {}
+  constructor(
+    readonly boundary: Boundary,
+    private readonly drawContent: () => VNode,
+    private readonly decorate = (nodes: VNode[]): VNode[] | undefined => nodes,
+  ) {}
 
-  root({ kind, failure, generation }: State): VNode {
-    const { self, owner } = this.boundary
-    mendRoot(self, this.#wasReplaced !== (kind === 'fallback'))
+  /** The content, or what replaces it. Call it in each of the boundary's renders. */
+  root(state: State): VNode {
+    const { kind, generation } = state
+    mendRoot(this.boundary.self, this.#wasReplaced !== (kind === 'fallback'))
     this.#wasReplaced = kind === 'fallback'
-    takeDirectives(self)
     if (kind === 'hydrating') return h(Fragment, { key: kind }, [])
-    if (!owner.props.preserve)
-      return failure ? this.failure(failure, generation) : this.#content(generation, this.#barest())
-
-    const scopeIds = inheritedScopeIds(self)
-    if (this.#kept?.vnode !== self.vnode || this.#kept.generation !== generation) {
-      this.#kept = {
-        vnode: self.vnode,
-        generation,
-        content: withScopeIds(
-          this.#content(
-            generation,
-            enclose(() => this.#slotNodes()),
-          ),
-          scopeIds,
-        ),
-      }
-    }
-    return h(Fragment, [
-      kind !== 'fallback' && this.#kept.content,
-      failure && withScopeIds(this.failure(failure, generation, kind === 'contentAndNotice'), scopeIds),
-    ])
-  }
-
-  failure(failure: Failure, generation: number, isNotice = false, place = placeOf(this.boundary.self)): VNode {
-    const { boundary } = this
-    const nodes = enclose(() => this.#decorated(failureNodes(boundary, failure, isNotice, place)))
-    return checkpoint(`${generation}${isNotice}${failure.hasBrokenFallback}`, () => (boundary.side = 'fallback'), nodes)
-  }
-
-  #decorated(nodes: VNode[] | undefined): VNode[] | undefined {
-    const { self } = this.boundary
-    return decorate(nodes, self.attrs, takeDirectives(self))
-  }
-
-  #slotNodes(): VNode[] | undefined {
-    const { slots } = this.boundary.owner
-    const nodes = this.#decorated(slots.default?.())
-    return slots.loading ? [suspend(nodes, () => this.#decorated(slots.loading!()))] : nodes
-  }
-
-  #content(generation: number, content: VNode): VNode {
+    if (kind === 'fallback') return this.failure(state)
+    const content = this.drawContent()
     return generation ? checkpoint(generation, () => (this.boundary.side = 'content'), content) : content
   }
 
-  /** Most boundaries hold one component and never fail. They then cost one instance, as a hand-made one does. */
-  #barest(): VNode {
-    try {
-      const nodes = this.#slotNodes()
-      const lone = unwrapSingle(nodes)
-      return needsNoPart(lone) ? lone : enclose(() => nodes)
-    } catch (error) {
-      return enclose(() => {
-        throw error
-      })
+  /** A fallback or a notice: the app's own, or the built-in one. */
+  failure(state: FailedState, place = placeOf(this.boundary.self)): VNode {
+    const { kind, generation, failure } = state
+    const nodes = enclose(() => this.#failureNodes(state, place))
+    return checkpoint(
+      `${generation}${kind}${failure.hasBrokenFallback}`,
+      () => (this.boundary.side = 'fallback'),
+      nodes,
+    )
+  }
+
+  #failureNodes({ kind, failure }: FailedState, place: Place): VNode[] | undefined {
+    const { boundary } = this
+    const { props, slots, builtInNotice } = boundary.owner
+    const { error, report, isFromHandler, hasBrokenFallback } = failure
+    const isNotice = kind === 'contentAndNotice'
+    const reset = (): void => boundary.reset()
+    const retry = kind === 'fallback' ? reset : boundary.kept?.canBeTried ? () => boundary.retry() : undefined
+    const dismiss = (): void => boundary.kept?.dismiss()
+    const given = { error, report: report.value, reset, ...(isNotice && { retry, dismiss }) }
+    const slot = (isNotice && slots.notice) || slots.fallback
+    const component = toRaw(props.fallback)
+    if (hasBrokenFallback || (!slot && !component)) {
+      const view = { ...props, ...given, retry, isFromHandler, place }
+      return isNotice && builtInNotice ? [h(builtInNotice, { view })] : this.decorate([h(BuiltInFallback, { view })])
     }
+    const nodes = withoutComments(slot?.(given)) ?? [h(component!, declaredProps(component!, given))]
+    // An `out-in` transition waits for one element to leave, and for ever if there are several.
+    const needsWrapper =
+      kind === 'fallback' &&
+      boundary.self.vnode.transition &&
+      (nodes.length !== 1 || typeof nodes[0]!.type !== 'string')
+    return this.decorate(needsWrapper ? [h('div', nodes)] : nodes)
   }
 }

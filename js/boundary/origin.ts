@@ -9,7 +9,7 @@ const seeThrough = /^(KeepAlive|(Base)?Transition|AsyncComponentWrapper|RouterVi
 /** Whether the slot's own content, or its direct child, is what could not be set up or drawn. */
 export function losesContent(
   boundary: ComponentInternalInstance,
-  source: ComponentInternalInstance | null,
+  source: ComponentInternalInstance | null | undefined,
   phase: string,
 ): boolean {
   if (!/^(setup|render|async component) /.test(phase)) return false

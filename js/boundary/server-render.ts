@@ -6,8 +6,9 @@ import { isDevelopment } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
 import { idCounts } from '../shared/vue-reads.js'
 import { failServerRender, teleportBuffers } from '../shared/vue-writes.js'
-import type { Failure } from './boundary-state.js'
+import { healthy, type Failure, type State } from './boundary-state.js'
 import type { Boundary, Side } from './Boundary.js'
+import type { Drawing } from './drawing.js'
 import type { Place } from './places.js'
 import { serverMarker } from './server-marker.js'
 
@@ -86,8 +87,8 @@ class ServerRendering {
 
   constructor(
     private readonly boundary: Boundary,
-    private readonly drawContent: () => VNode,
-    private readonly drawFallback: (failure: Failure, place: Place | undefined) => VNode,
+    private readonly drawRoot: (state: State) => VNode,
+    private readonly drawing: Drawing,
   ) {
     boundary.failOnServer = (error) => {
       reported.set(this.#app, (reported.get(this.#app) ?? new Set()).add(error))
@@ -114,7 +115,7 @@ class ServerRendering {
     const { serverFallback } = this.boundary.owner.props
     const teleportsBefore = serverFallback ? teleportBuffers(this.#app).map((parts) => parts.length) : []
     const idsBefore = serverFallback && idCounts(this.boundary.self).join()
-    const buffer = this.#render(this.drawContent())
+    const buffer = this.#render(this.drawRoot(healthy))
     this.#isFinished = !buffer.hasAsync && !this.#failure
     if (this.#isFinished) return buffer.length === 1 ? buffer[0]! : buffer
     if (!serverFallback) return this.#contentOrRejection(buffer)
@@ -159,7 +160,10 @@ class ServerRendering {
       this.#tellOfFallback(this.#failure.error)
       const tag = await firstTag(content)
       const place = parents.find(([children]) => children.test(`${tag}`))?.[1]
-      const renderFallback = (): Buffer => this.#render(this.drawFallback(withHiddenError(this.#failure!), place))
+      const renderFallback = (): Buffer =>
+        this.#render(
+          this.drawing.failure({ kind: 'fallback', generation: 0, failure: withHiddenError(this.#failure!) }, place),
+        )
       buffer = renderFallback()
       if (!this.#failure.hasBrokenFallback) await this.#settle(buffer, 'fallback')
       if (this.#failure.hasBrokenFallback) buffer = renderFallback()

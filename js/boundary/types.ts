@@ -15,6 +15,8 @@ export interface FallbackProps {
 export interface NoticeProps extends FallbackProps {
   /** Removes the notice, and leaves the content as it is. */
   dismiss: () => void
+  /** Tries the broken parts again, and loses nothing that was typed. Undefined where there is nothing to try. */
+  retry: (() => void) | undefined
 }
 
 /** The words of the built-in fallback. */
@@ -51,10 +53,15 @@ export interface ErrorBoundaryProps {
   resetKeys?: readonly unknown[]
   /**
    * Keeps the content, and shows a notice beside it: if true, after an error in an event handler; if `'deep'`, after
-   * any error but a failure to set up or render the slot's own content or its direct child.
+   * any error. Where the slot's own content or its direct child could not be drawn, the fallback shows instead.
    * @default false
    */
   preserve?: boolean | 'deep'
+  /**
+   * Whether an error gets its notice. Without one it is still reported and logged. A fallback always shows.
+   * @default true
+   */
+  notice?: boolean | ((error: unknown, info: BoundaryErrorInfo) => boolean)
   /**
    * When the content fails on a server, puts the fallback in the HTML. Otherwise the render rejects.
    * @default false

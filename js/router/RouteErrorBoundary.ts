@@ -2,15 +2,16 @@ import { ssrRender } from '#server-render'
 import { defineComponent, getCurrentInstance, watch, type VNode } from 'vue'
 import { useRouter } from 'vue-router'
 import { Boundary } from '../boundary/Boundary.js'
-import { boundaryProps, surroundSlot } from '../boundary/ErrorBoundary.js'
+import { boundaryProps } from '../boundary/ErrorBoundary.js'
+import { surroundSlot } from '../boundary/surround-slot.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } from '../boundary/types.js'
 import { drawNothingInVapor, type TypedComponent } from '../shared/component.js'
 import { warn } from '../shared/diagnostics.js'
 import { isDevelopment } from '../shared/environment.js'
 import { awaitsTransition } from '../shared/vue-reads.js'
 import { enterWithoutWaiting } from '../shared/vue-writes.js'
-import { noteLastUsed } from './next-try.js'
-import { endNoticeWhenOver, floating } from './notice-life.js'
+import { FloatingNotice } from './FloatingNotice.js'
+import { endNoticeAtNextTry } from './next-try.js'
 import { useVisit } from './visits.js'
 
 function warnOfInterruptedOutIn(): void {
@@ -28,12 +29,13 @@ export const RouteErrorBoundary = /* @__PURE__ */ defineComponent({
     const self = getCurrentInstance()
     if (!self) return drawNothingInVapor('<RouteErrorBoundary>')
     if (isDevelopment()) warnOfInterruptedOutIn()
-    const forPages = { visit: useVisit(), noticeProps: floating, onHiddenFailure: enterWithoutWaiting }
+    const forPages = { visit: useVisit(), builtInNotice: FloatingNotice, onHiddenFailure: enterWithoutWaiting }
     const boundary = new Boundary(self, { props, slots, emit, ...forPages })
-    const actions = {}
-    noteLastUsed(actions)
     // With a notice, the boundary draws the content and then that.
-    endNoticeWhenOver(boundary, actions, () => (self.subTree.children as [VNode])[0])
+    endNoticeAtNextTry(
+      () => boundary,
+      ({ children }) => (children as [VNode])[0],
+    )
     return surroundSlot(boundary, expose)
   },
   ssrRender,

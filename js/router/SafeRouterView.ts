@@ -2,6 +2,8 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
+  nextTick,
+  onScopeDispose,
   provide,
   proxyRefs,
   shallowRef,
@@ -20,8 +22,8 @@ import { Exposed } from '../boundary/exposed.js'
 import type { ErrorBoundaryExposed, ErrorBoundaryProps, ErrorBoundarySlots } from '../boundary/types.js'
 import { drawNothingInVapor, type TypedComponent } from '../shared/component.js'
 import { warn } from '../shared/diagnostics.js'
-import { noteLastUsed } from './next-try.js'
-import { floating } from './notice-life.js'
+import { FloatingNotice } from './FloatingNotice.js'
+import { endNoticeAtNextTry } from './next-try.js'
 import { createSuspendedStack, drawStack, type StackProps } from './own-stack.js'
 import { viewKey, type View } from './page-boundary.js'
 import { usePageWrapper } from './page-wrapper.js'
@@ -29,7 +31,7 @@ import { useVisit } from './visits.js'
 
 /** The props and events of `<SafeRouterView>`. */
 export interface SafeRouterViewProps extends ErrorBoundaryProps, StackProps {
-  /** As for a boundary. By default it is `'deep'`, or true where the view has a `Suspense` of its own. */
+  /** As for a boundary. By default it is `'deep'`. */
   preserve?: boolean | 'deep'
   /**
    * Whether a view with no default slot puts its pages under a `Suspense`. If false, it is a plain `<RouterView>`.
@@ -77,21 +79,28 @@ export const SafeRouterView = /* @__PURE__ */ defineComponent({
     const suspended = props.suspense && !slots.default ? createSuspendedStack(self, props, slots) : undefined
     if (!suspended) warnOfUnused(props, slots)
     warn('unusablePreserve', props)
+    warn('wrappedView', self)
+    let spacer: Text | undefined
+    onScopeDispose(() => void nextTick(() => spacer?.remove()))
     const visit = useVisit()
     const { wrap, onLateMount } = usePageWrapper(!!suspended)
     const view: View = {
       ...suspended,
-      props: proxyRefs({ ...toRefs(props), preserve: toRef(() => props.preserve ?? (suspended ? true : 'deep')) }),
+      props: proxyRefs({ ...toRefs(props), preserve: toRef(() => props.preserve ?? 'deep') }),
       slots,
       emit,
       onLateMount,
-      noticeProps: floating,
+      builtInNotice: FloatingNotice,
+      spacer: () => (spacer ??= document.createTextNode('')),
       visit: () => [...visit(), props.route],
       current: shallowRef(),
     }
     provide(viewKey, view)
     expose(new Exposed(() => view.current.value))
-    noteLastUsed(view)
+    endNoticeAtNextTry(
+      () => view.current.value,
+      (root) => root,
+    )
 
     function drawView({ Component, route }: ViewSlotProps): VNode | VNode[] | undefined {
       const page = wrap(Component)

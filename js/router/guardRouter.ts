@@ -1,13 +1,16 @@
 import { START_LOCATION, type RouteLocationNormalized, type RouteLocationRaw, type Router } from 'vue-router'
 import type { ErrorCapture } from '../capture/types.js'
 import type { ErrorReport } from '../core/generated/capture.js'
+import { messageOf } from '../boundary/tell-console-and-app.js'
+import { mayNeedReload } from '../shared/component.js'
+import { filledFields, followDrafts } from '../shared/drafts.js'
 import { backgroundTimeout, hasPage } from '../shared/environment.js'
 import { forgetFailedPreloads, watchPreloads } from '../shared/failed-preloads.js'
 import { linkOf } from '../shared/link.js'
 import { isOrdinaryRejection } from '../shared/ordinary-rejections.js'
-import { callUser, literal, logError } from '../shared/safely.js'
+import { attempt, callUser, literal, logError } from '../shared/safely.js'
+import { unfinishedWork } from '../shared/unfinished-work.js'
 import { checkOptions, checkType, refuse } from '../shared/validate.js'
-import { followDrafts } from './drafts.js'
 import { markAsHandled } from './handled-errors.js'
 import { followIntentions } from './latest-navigation.js'
 import { StaleChunkReloader } from './stale-chunk.js'
@@ -28,15 +31,29 @@ export interface GuardRouterOptions {
   errorRoute?: RouteLocationRaw | ((failure: NavigationError) => RouteLocationRaw | undefined)
   /**
    * When a deploy has removed a route's chunk, reloads the page once, at the destination, unless that would lose
-   * what the person has typed.
+   * what the person has typed, or cut off a task. A function of the destination has the last word.
    * @default true
    */
-  reloadOnStaleChunk?: boolean
+  reloadOnStaleChunk?: boolean | ((to: RouteLocationNormalized) => boolean)
 }
 
 /** A link that does nothing for longer than this feels dead. */
 const longestWaitForCore = 2000
 const longestWaitForHistory = 250
+
+const textFields = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range],[type=search])'
+
+function reloadWouldLoseWork(): boolean {
+  return (
+    unfinishedWork.size > 0 || filledFields().some(([field, draft]) => !draft.isSubmitted && field.matches(textFields))
+  )
+}
+
+/** The capture's core is not asked, since the same deploy may have removed its chunk. */
+function isChunkFailure(error: unknown): boolean {
+  const cause = attempt(() => (error as Error).cause)
+  return mayNeedReload(messageOf(error)) || mayNeedReload(messageOf(cause))
+}
 
 function atMost<T>(wait: number, promise: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve) => {
@@ -58,7 +75,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
   const link = linkOf(errors)
   checkOptions('guardRouter options', options, ['errorRoute', 'reloadOnStaleChunk'])
   const { errorRoute, reloadOnStaleChunk = true } = options
-  checkType('reloadOnStaleChunk', reloadOnStaleChunk, 'boolean')
+  if (typeof reloadOnStaleChunk !== 'function') checkType('reloadOnStaleChunk', reloadOnStaleChunk, 'boolean')
   if (errorRoute !== undefined && typeof errorRoute !== 'string' && Object(errorRoute) !== errorRoute) {
     refuse('errorRoute', 'a location or a function', errorRoute)
   }
@@ -66,7 +83,10 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
   watchPreloads()
   const intentions = followIntentions(router)
   const reloader = new StaleChunkReloader(router)
-  const drafts = followDrafts()
+  const mayReload = (to: RouteLocationNormalized): boolean =>
+    typeof reloadOnStaleChunk === 'function'
+      ? !!callUser('reloadOnStaleChunk', () => reloadOnStaleChunk(to))
+      : !reloadWouldLoseWork()
   let isStopped = false
   let recovery: Promise<boolean> | undefined
 
@@ -86,15 +106,13 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
     // A reload would cancel the person's leaving.
     if (!isLatest || !isWanted() || link.isLeaving) return false
 
-    const [report, isChunkFailure] = await Promise.all([
+    const [report] = await Promise.all([
       atMost(longestWaitForCore, reporting),
-      atMost(longestWaitForCore, link.isChunkFailure(cause)),
       atMost(longestWaitForCore, forgetting),
       intention.isTraversal && hasPage() && historyRestored(),
     ])
-    // If our own chunk will not load either, a deploy is the likely cause of both.
-    const mayBeStale = reloadOnStaleChunk && (isChunkFailure ?? cause instanceof TypeError)
-    if (mayBeStale && (await reloader.wouldHelp(cause, to)) && isWanted() && !drafts.exist()) {
+    const mayBeStale = reloadOnStaleChunk && isChunkFailure(cause)
+    if (mayBeStale && (await reloader.wouldHelp(cause, to)) && isWanted() && mayReload(to)) {
       if (reloader.reloadAt(to, from === START_LOCATION)) return false
     }
     if (intention.isRescue || !isWanted()) return false
@@ -116,7 +134,7 @@ export function guardRouter(router: Router, errors: ErrorCapture, options: Guard
 
   const undoers = [
     intentions.stop,
-    drafts.stop,
+    followDrafts(),
     router.onError((error, to, from) => void (recovery = recover(error, to, from))),
     router.afterEach((to, _from, failure) => void (failure || reloader.arrivedAt(to))),
   ]

@@ -1,36 +1,38 @@
-// Tells when the person tries again. Which action has failed is unknown, since a handler may fail long after its event.
-import { onMounted, onUnmounted } from 'vue'
-import { listenFirst } from './listen-first.js'
-
-export interface Actions {
-  /** The control that the person last used. */
-  lastUsed?: Element
-}
+// A handler's notice goes when the person tries again. Which action has failed is unknown, since a handler may fail
+// long after its event.
+import { onMounted, onUnmounted, type VNode } from 'vue'
+import type { Boundary } from '../boundary/Boundary.js'
+import { listenFirst } from '../shared/listen-first.js'
+import { firstNode, lastNode } from '../shared/vue-reads.js'
 
 const controls = 'button,a,[role=button],[type=submit],[type=button]'
 
-/** Clicks, submissions and the Enter key, before the app's handlers, which may fail again. Gives a function that stops it. */
-function onAction(listener: (target: Element, type: string) => void): () => void {
-  return listenFirst(['click', 'submit', 'keydown'], ({ target, type, key }: Event & { key?: string }) => {
-    if (target instanceof Element && (type !== 'keydown' || key === 'Enter')) listener(target, type)
-  })
+function holds(content: VNode, target: Element): boolean {
+  const last = lastNode(content)
+  let node: Node | null | undefined = firstNode(content)
+  while (node && node !== last && !node.contains(target)) node = node.nextSibling
+  return !!node?.contains(target)
 }
 
-/** Call it in `setup()`. */
-export function noteLastUsed(actions: Actions): void {
+/** A try is the use of a control in the page, or of the one that was used last. Call it in `setup()`. */
+export function endNoticeAtNextTry(current: () => Boundary | undefined, contentOf: (root: VNode) => VNode): void {
+  let lastUsed: Element | undefined
   let stop: (() => void) | undefined
-  onMounted(() => (stop = onAction((target) => target.matches('input,textarea') || (actions.lastUsed = target))))
-  onUnmounted(() => stop?.())
-}
 
-/** Calls back when the person uses a control in the page, or the one that they used last. Gives a function that stops it. */
-export function onNextTry(
-  isInPage: (target: Element) => boolean,
-  { lastUsed }: Actions,
-  listener: () => void,
-): () => void {
-  return onAction((target, type) => {
-    if (isInPage(target) ? type !== 'click' || target === lastUsed || target.closest(controls) : target === lastUsed)
-      listener()
-  })
+  function hear({ target, type, key }: Event & { key?: string }): void {
+    if (!(target instanceof Element) || (type === 'keydown' && key !== 'Enter') || target.closest('.ballast-fallback'))
+      return
+    const boundary = current()
+    if (boundary?.shown.value.kind === 'contentAndNotice' && boundary.shown.value.failure.isFromHandler) {
+      const isControl = type !== 'click' || target.closest(controls)
+      if (target === lastUsed || (isControl && holds(contentOf(boundary.self.subTree), target)))
+        boundary.kept?.forgetHandler()
+    } else if (!target.matches('input,textarea')) {
+      lastUsed = target
+    }
+  }
+
+  // Before the app's handlers, which may fail again.
+  onMounted(() => (stop = listenFirst(['click', 'submit', 'keydown'], hear)))
+  onUnmounted(() => stop?.())
 }

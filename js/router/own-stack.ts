@@ -4,7 +4,6 @@ import {
   KeepAlive,
   Suspense,
   Transition,
-  type Component,
   type ComponentInternalInstance,
   type KeepAliveProps,
   type Slots,
@@ -23,7 +22,13 @@ export interface StackProps {
   keepAlive?: boolean | KeepAliveProps
 }
 
-const Nothing: Component = { render: () => null }
+const Nothing = { name: 'BallastNothing', render: () => null }
+
+/** Our empty view must not take a page's place under `max`. */
+function withoutNothing(keepAlive: StackProps['keepAlive']): StackProps['keepAlive'] {
+  if (typeof keepAlive !== 'object' || !keepAlive?.max) return keepAlive
+  return { ...keepAlive, exclude: [keepAlive.exclude ?? [], Nothing.name].flat() }
+}
 
 /** Vue's own two, around `inner`. */
 export function drawStack(
@@ -71,7 +76,7 @@ export function createSuspendedStack(self: ComponentInternalInstance, props: Sta
             fallback: () => enclose(() => drawLoading(), loads),
           },
         )
-      return drawStack(self, props, suspended, outIn.transitionProps)
+      return drawStack(self, { ...props, keepAlive: withoutNothing(props.keepAlive) }, suspended, outIn.transitionProps)
     },
   }
 }

@@ -1,9 +1,8 @@
 // A page inside its boundary: one component that stands for the page, so that the app's `KeepAlive`, `Transition` and
-// keys tell pages apart as they do without us. Its one root is the page, or the fallback.
+// keys tell pages apart as they do without us. Its one root is the page, or what replaces that.
 import { renderOnServer, ssrRender } from '#server-render'
 import {
   computed,
-  Fragment,
   getCurrentInstance,
   h,
   inject,
@@ -18,21 +17,20 @@ import {
   type ShallowRef,
   type VNode,
 } from 'vue'
-import type { Failure } from '../boundary/boundary-state.js'
+import type { State } from '../boundary/boundary-state.js'
 import { Boundary, type Owner } from '../boundary/Boundary.js'
-import { failureNodes } from '../boundary/draw-failure.js'
-import { mendRoot } from '../boundary/mends.js'
-import { placeOf } from '../boundary/places.js'
+import { Drawing } from '../boundary/drawing.js'
 import { followServerFallback } from '../boundary/server-marker.js'
-import { checkpoint, enclose } from '../boundary/slot-wrappers.js'
 import { cacheOnceNamed, forwardTo, showOptions } from '../boundary/stand-in.js'
-import { optionsOf } from '../shared/vue-reads.js'
-import type { Actions } from './next-try.js'
+import { followsBlank, optionsOf } from '../shared/vue-reads.js'
+import { enterWithoutWaiting } from '../shared/vue-writes.js'
+import { drawBesidePage } from './beside-page.js'
 import { followPage } from './page-lifecycle.js'
-import { usePageNotice } from './page-notice.js'
 
 /** What a view gives its pages' boundaries. */
-export interface View extends Owner, Actions {
+export interface View extends Owner {
+  /** The view's one empty node, which stands between a page and what is drawn beside it. */
+  spacer(): Text
   /** The boundary of the page on screen. */
   readonly current: ShallowRef<Boundary | undefined>
   /** A page has mounted after its boundary. */
@@ -61,34 +59,22 @@ function setUp(page: Component, { attrs, slots, expose }: SetupContext): () => V
   expose(forwardTo(inner, []))
   cacheOnceNamed(page, inner)
   markAsCurrent(view, boundary)
-  usePageNotice(boundary, view)
-
-  function drawPage(generation: number): VNode {
-    const vnode = h(page, { ...attrs, ...lifecycleProps() }, slots)
-    return generation ? checkpoint(generation, () => (boundary.side = 'content'), vnode) : vnode
-  }
-
-  function drawFallback(failure: Failure, place = placeOf(self)): VNode {
-    const nodes = enclose(() => failureNodes(boundary, failure, false, place))
-    return checkpoint(`${failure.hasBrokenFallback}`, () => (boundary.side = 'fallback'), nodes)
-  }
-
+  const drawing = new Drawing(boundary, () => h(page, { ...attrs, ...lifecycleProps() }, slots))
+  drawBesidePage(drawing, view.spacer)
+  onDeactivated(() => boundary.kept?.forgetHandler())
   if (view.props.serverFallback) followServerFallback(boundary)
-  renderOnServer?.(boundary, () => drawPage(0), drawFallback)
+  renderOnServer?.(boundary, (state) => drawing.root(state), drawing)
 
-  // Not the whole state, since a notice must not make the page render again.
-  const generation = computed(() => boundary.shown.value.generation)
-  const replacement = computed(() => {
-    const { kind, failure } = boundary.shown.value
-    return kind === 'hydrating' ? kind : kind === 'fallback' && failure
+  // What is drawn beside the page must not make it render again.
+  const rootState = computed<State>((last) => {
+    const state = boundary.shown.value
+    const isContent = ({ kind }: State): boolean => kind.startsWith('content')
+    return last && isContent(last) && isContent(state) && last.generation === state.generation ? last : state
   })
-  let wasReplaced = false
   return () => {
     view.onRender?.(self)
-    mendRoot(self, wasReplaced !== !!replacement.value)
-    wasReplaced = !!replacement.value
-    if (replacement.value === 'hydrating') return h(Fragment, { key: 'server' }, [])
-    return replacement.value ? drawFallback(replacement.value) : drawPage(generation.value)
+    if (followsBlank(self)) enterWithoutWaiting(self)
+    return drawing.root(rootState.value)
   }
 }
 

@@ -2,6 +2,7 @@ import { Reading } from '../core/derived/scheduler.js'
 import type { SchedulerCore } from '../core/generated/scheduler.js'
 import { importJavaScriptCore, schedulerLoader } from '../core/scheduler.js'
 import { logError } from '../shared/safely.js'
+import { markWork } from '../shared/unfinished-work.js'
 import { untracked } from '../shared/untracked.js'
 import { CommandRunner, type RunnerOwner } from './command-runner.js'
 import { absent, setLimits } from './core-crossing.js'
@@ -39,6 +40,7 @@ export class CoreSupervisor implements RunnerOwner {
   #instance: { isBroken: boolean } | undefined
   #postponed: Postponed[] = []
   #postponedTasks = 0
+  readonly #token = Symbol()
   #isLoading = false
   #isDisposed = false
   #isPaused = false
@@ -59,11 +61,11 @@ export class CoreSupervisor implements RunnerOwner {
     const runner = this.#runner ?? this.#connect()
     if (runner) return runner.add(task, age)
     const added = performance.now()
-    this.#postponedTasks++
+    this.#countPostponed(1)
     this.#postpone({
       task,
       replay: () => {
-        this.#postponedTasks--
+        this.#countPostponed(-1)
         this.add(task, performance.now() - added)
       },
     })
@@ -198,6 +200,11 @@ export class CoreSupervisor implements RunnerOwner {
     if (limits.rateLimit || !limits.online) this.#runner!.isTimed = true
   }
 
+  #countPostponed(more: number): void {
+    this.#postponedTasks += more
+    markWork(this.#token, this.#postponedTasks > 0)
+  }
+
   #postpone(call: Postponed): void {
     this.#postponed.push(call)
     untracked(() => this.counters.changed())
@@ -243,7 +250,7 @@ export class CoreSupervisor implements RunnerOwner {
     const tasks = this.#postponed.flatMap((call) => call.task ?? [])
     if (tasks.length === 0) return
     this.#postponed = this.#postponed.filter((call) => !call.task)
-    this.#postponedTasks -= tasks.length
+    this.#countPostponed(-tasks.length)
     this.counters.changed()
     tasks.forEach(drop)
     this.onRest()

@@ -1,6 +1,7 @@
 import { currentAsyncContext } from '../shared/async-context.js'
 import type { CaptureLink } from '../shared/link.js'
 import { ignore } from '../shared/safely.js'
+import { cancellations } from '../shared/vue-errors.js'
 import { isExpected, type TaskSettings } from '../task/options.js'
 import type { TaskFunction } from '../task/types.js'
 import type { Attempt } from './attempt.js'
@@ -8,7 +9,9 @@ import type { Limits } from './options.js'
 import type { TaskInfo } from './types.js'
 
 export function cancellation(): DOMException {
-  return new DOMException('The task was cancelled', 'AbortError')
+  const error = new DOMException('The task was cancelled', 'AbortError')
+  cancellations.add(error)
+  return error
 }
 
 function holdsMoreThanPriority(settings: TaskSettings): boolean {

@@ -37,7 +37,9 @@ export function drawNothingInVapor(name: string): never {
 
 /** Whether a load may have failed because a deploy has removed its chunk. The core is not asked: there may be none. */
 export function mayNeedReload(message: string): boolean {
-  return /imported module|module script|MIME type|preload CSS|Loading (CSS )?chunk|lazy loader's result/.test(message)
+  return /dynamically imported module|a module script failed|valid JavaScript MIME type|to preload CSS|^Loading (CSS )?chunk .* failed|lazy loader's result/.test(
+    message,
+  )
 }
 
 export function reloadPage(): void {

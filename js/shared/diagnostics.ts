@@ -1,4 +1,6 @@
 // The warnings of development. A production bundle has none of this text.
+import type { ComponentInternalInstance } from 'vue'
+
 declare const process: { env: { NODE_ENV?: string } }
 
 /** Each gives its text, or false if all is well. */
@@ -13,6 +15,13 @@ const warnings = {
         'A boundary with `preserve` has no single root for <Transition>. Use <SafeRouterView>.',
   interruptedOutIn: () =>
     'A navigation interrupted an `out-in` transition around <Suspense>, which Vue can leave blank. Use <SafeRouterView>.',
+  wrappedView: ({ parent, type }: ComponentInternalInstance) => {
+    const wrapper = parent?.subTree?.type === type && /KeepAlive|Transition/.exec(`${parent.type.name}`)?.[0]
+    return (
+      !!wrapper &&
+      `<SafeRouterView> does not work directly inside <${wrapper}>. Put that in its slot, as for <RouterView>.`
+    )
+  },
   unusedByView: (name: string, reason: string) => `<SafeRouterView> does not use ${name} with ${reason}.`,
 }
 

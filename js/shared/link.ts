@@ -54,8 +54,6 @@ export interface CaptureLink {
   readonly claimsFiles: boolean
   framework?: Framework
   onDispose(callback: () => void): void
-  /** Undefined when the core, which is itself a chunk, cannot be loaded. */
-  isChunkFailure(error: unknown): Promise<boolean | undefined>
 }
 
 export const linkKey: InjectionKey<CaptureLink> = Symbol()

@@ -72,5 +72,8 @@ export function isEchoOfSetup(instance: Instance, phase: string): boolean {
 /** Set while the app's own handlers are told of an error that has already been shown and reported. */
 export const handOver = { isActive: false }
 
+/** What our schedulers reject a cancelled task with. Unlike other `AbortError`s, these are surely no failures. */
+export const cancellations = /* @__PURE__ */ new WeakSet<object>()
+
 /** Navigations that have just failed, and that the router's side has dealt with. Only a page fills it. */
 export const handledNavigationErrors = new Set<unknown>()

@@ -110,6 +110,16 @@ export function isOffScreen(instance: ComponentInternalInstance | null): boolean
   return !scope.active || isHidden || (!!next && next.component !== instance) || isOffScreen(parent)
 }
 
+/** Unlike `isUnmounted`, it is true from the moment that its unmounting begins. */
+export function isRemoved(instance: ComponentInternalInstance): boolean {
+  return !(instance as Instance).scope.active
+}
+
+/** Whether the field has a `v-model`, which sets its text with no input. */
+export function hasModel(field: Element): boolean {
+  return Object.getOwnPropertySymbols(field).some(({ description }) => description === '_assign')
+}
+
 function isLoadingSlot(instance: ComponentInternalInstance): boolean {
   const { suspense } = instance as Instance
   return !!suspense?.isInFallback && suspense.activeBranch?.component === instance
@@ -121,6 +131,21 @@ function isLoadingSlot(instance: ComponentInternalInstance): boolean {
  */
 export function awaitsTransition(vnode: VNode): boolean {
   return suspensesAtRoot(vnode).some((it) => firstNode(it.activeBranch)?.parentNode === it.hiddenContainer)
+}
+
+/** The same, for a component inside the `Suspense`. */
+export function isHeldBySuspense(instance: ComponentInternalInstance): boolean {
+  return !!(instance as Instance).suspense?.hiddenContainer?.contains(firstNode(instance.subTree) ?? null)
+}
+
+/** Whether it is a `Suspense`'s next content, and what that shows now is only a comment. */
+export function followsBlank(instance: ComponentInternalInstance): boolean {
+  const { suspense } = instance as Instance
+  return (
+    suspense?.pendingBranch?.type === instance.type &&
+    !suspense.isInFallback &&
+    firstNode(suspense.activeBranch)?.nodeType === 8
+  )
 }
 
 function suspensesAtRoot(vnode: VNode | null | undefined): SuspenseBoundary[] {
@@ -176,7 +201,8 @@ export function routersRef({ ref }: VNode): { value: unknown } | undefined {
   return (ref as { r?: { value: unknown } } | null)?.r
 }
 
-const keptAliveFlag = 256
+/** A vnode's marks: that `KeepAlive` is to cache it, and that it comes from the cache. */
+export const [keptAliveFlag, fromCacheFlag] = [256, 512]
 
 /** The `activated` hooks of a component that `KeepAlive` caches, and of all inside it. */
 export function activatedHooks(instance: ComponentInternalInstance): (() => void)[] {

@@ -13,7 +13,15 @@ import {
   type VNode,
 } from 'vue'
 import { ignore } from './safely.js'
-import { firstNode, type AsyncWrapper, type Instance, type Scope } from './vue-reads.js'
+import {
+  firstNode,
+  fromCacheFlag,
+  isRemoved,
+  keptAliveFlag,
+  type AsyncWrapper,
+  type Instance,
+  type Scope,
+} from './vue-reads.js'
 
 interface ServerContext {
   /** Called when the render ends. */
@@ -91,7 +99,7 @@ export function holdSuspense(
   }
 }
 
-/** A hidden page that has failed to render has no element to leave, and `out-in` would wait for that for ever. */
+/** A cached page that has failed to render has no element to leave, and `out-in` would wait for that for ever. */
 export function enterWithoutWaiting(instance: ComponentInternalInstance | null): void {
   const transition = (instance as Instance | null)?.suspense?.pendingBranch?.transition
   if (transition?.mode) transition.mode = undefined
@@ -124,6 +132,39 @@ export function guardAsyncRoot(instance: ComponentInternalInstance): void {
 export function refreshFirstNode({ subTree }: ComponentInternalInstance): void {
   const node = firstNode(subTree)
   if (node && node !== subTree.el) subTree.el = node
+}
+
+/** What the renderer calls on a `KeepAlive`. */
+interface CacheContext {
+  activate?(vnode: VNode, container: unknown, anchor: unknown, ...rest: unknown[]): void
+  renderer: { p(...given: unknown[]): void }
+}
+
+/** Has Vue mount one component afresh, by giving its old vnode another key. False if Vue would not, as under `v-once`. */
+export function mountAfresh(instance: ComponentInternalInstance): boolean {
+  const { parent, suspense } = instance as Instance
+  const context = (parent as { ctx?: CacheContext } | null)?.ctx
+  const activate = context?.activate
+  // `KeepAlive` renders its child's very vnode again, which must stay as it is.
+  const isCachedChild = activate && parent!.subTree === instance.vnode
+  const vnode = isCachedChild ? (parent!.subTree = { ...instance.vnode }) : instance.vnode
+  const { key, shapeFlag } = vnode
+  Object.assign(vnode, { key: Symbol(), shapeFlag: shapeFlag & ~keptAliveFlag })
+  // `KeepAlive` would bring the same instance back.
+  if (activate) {
+    context.activate = (next, container, anchor, namespace) => {
+      Object.assign(next, { el: null, shapeFlag: next.shapeFlag & ~fromCacheFlag })
+      context.renderer.p(null, next, container, anchor, parent, suspense, namespace)
+    }
+  }
+  try {
+    parent?.update?.()
+  } finally {
+    if (activate) context.activate = activate
+  }
+  const isReplaced = isRemoved(instance) || !!suspense?.pendingBranch
+  if (!isReplaced) Object.assign(vnode, { key, shapeFlag })
+  return isReplaced
 }
 
 /** Takes the directives that were put on a component, such as `v-show`, so that Vue does not put them on its root. */

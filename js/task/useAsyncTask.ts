@@ -2,6 +2,7 @@ import { computed, shallowRef, type Ref } from 'vue'
 import { onOwnerEnd } from '../shared/lifetime.js'
 import { linkFinder, type LinkFinder } from '../shared/link.js'
 import { callUser, ignore } from '../shared/safely.js'
+import { markWork } from '../shared/unfinished-work.js'
 import { untracked } from '../shared/untracked.js'
 import { checkObject, checkType } from '../shared/validate.js'
 import { reportFailure, traceStep } from './failures.js'
@@ -84,6 +85,7 @@ export function useAsyncTask<T, Args extends unknown[] = []>(
   let underWay = 0
   let latest: Promise<T | undefined> | undefined
   let isDisposed = false
+  const token = Symbol()
 
   function replaceCalls(next?: AbortController): void {
     const previous = calls
@@ -92,6 +94,7 @@ export function useAsyncTask<T, Args extends unknown[] = []>(
     if (next) signal?.addEventListener('abort', cancel)
     else signal?.removeEventListener('abort', cancel)
     previous?.abort()
+    markWork(token, !!calls)
     isLoading.value = !!calls
   }
 

@@ -3,9 +3,9 @@
 use wasm_bindgen::prelude::*;
 
 pub use super::capture_input::Input;
-use crate::capture::{Capture, Entry, Observation, classify};
+use crate::capture::{Capture, Entry, Observation};
 use crate::json::write_object;
-use crate::report::{ErrorKind, ids};
+use crate::report::ids;
 
 /// See [`Observation`].
 #[wasm_bindgen]
@@ -30,12 +30,6 @@ impl CaptureCore {
     pub fn new(settings: &Input, seed: &[u32]) -> Self {
         console_error_panic_hook::set_once();
         Self { capture: Capture::new(settings.read_settings(), seed.try_into().unwrap_or_default()) }
-    }
-
-    /// Whether a thrown value is a chunk that failed to load. It is not counted.
-    #[wasm_bindgen(js_name = isChunkFailure)]
-    pub fn is_chunk_failure(thrown: &Input) -> bool {
-        classify(&thrown.read_chain()).kind == ErrorKind::Chunk
     }
 
     /// Takes in the debug id that a chunk has registered.

@@ -104,6 +104,17 @@ describe.each(engines)('%s', (name, launch) => {
     expect(await page.$eval('aside p', (node) => getComputedStyle(node).color)).toBe('rgb(1, 2, 3)')
   })
 
+  test("after a deploy that has removed the capture's chunk too, a link still lands on its route", async () => {
+    outage = { file: /report-keeper/, times: Infinity, status: 404 }
+    page = await browser.newPage()
+    onTestFinished(() => page.close())
+    await page.goto(site.url)
+    site.folder = builds.B
+    await press('About')
+    await expectText('main').toBe('About build B')
+    expect(pageLoads()).toBe(2)
+  })
+
   test('after a deploy, a link lands on its route with exactly one reload, and the report survives it', async () => {
     await openShop()
     site.folder = builds.B
@@ -143,7 +154,7 @@ describe.each(engines)('%s', (name, launch) => {
     await page.type('input', '12 Quay Street')
     await press('Order')
     await expectText('[role=alert] code').toMatch(reference)
-    await press('Try again')
+    await press('Dismiss')
     await expect.poll(() => page.$('[role=alert]')).toBe(null)
     expect(await page.$eval('input', (node) => node.value)).toBe('12 Quay Street')
   })

@@ -33,7 +33,7 @@ test.each(['plain', 'cached', 'safe'])('the %s stack shows a fallback, and then 
 test("a form's 422 keeps the draft", async () => {
   const { page } = await open('safe')
   await page.locator('input').fill('draft')
-  for (const name of ['Save', 'Try again']) await press(page, name)
+  for (const name of ['Save', 'Dismiss']) await press(page, name)
   await expectText(page.locator('main')).toBe('Save')
   expect(await page.locator('input').inputValue()).toBe('draft')
 })

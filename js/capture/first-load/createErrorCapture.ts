@@ -164,7 +164,6 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     claimsFiles: !!options.allowUrls?.length,
     waitingNotes,
     onDispose: (dispose) => (isDisposed ? dispose() : void disposers.push(dispose)),
-    isChunkFailure: (error) => backlog.run((keeper) => keeper.isChunkFailure(error)),
   })
   captures.set(link, capture)
   return Object.assign(capture, { [linkKey]: link })

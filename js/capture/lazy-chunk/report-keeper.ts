@@ -15,7 +15,6 @@ import { readChain } from './read-chain.js'
 /** No method throws. */
 export interface ReportKeeper {
   take(occurrence: Occurrence): ErrorReport | undefined
-  isChunkFailure(error: unknown): boolean | undefined
   list(isWarning: boolean): readonly ErrorReport[] | undefined
   count(isWarning: boolean): number | undefined
   clear(isWarning: boolean): void
@@ -90,10 +89,6 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
       // Not inside `useCores`, which would take a getter's error for a trap.
       Object.assign(occurrence, readChain(occurrence.error, occurrence.head, lent))
       return useCores((cores) => take(cores, occurrence))
-    },
-    isChunkFailure(error) {
-      const thrown = readChain(error, lent.readHead(error), lent)
-      return useCores(({ instance }) => instance.classes.CaptureCore.isChunkFailure(thrown))
     },
     list: (isWarning) =>
       useCores(({ capture, kept }) => {

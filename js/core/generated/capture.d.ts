@@ -324,10 +324,6 @@ export class CaptureCore {
      */
     draft(occurrence: object): string | undefined;
     /**
-     * Whether a thrown value is a chunk that failed to load. It is not counted.
-     */
-    static isChunkFailure(thrown: object): boolean;
-    /**
      * Sends the partial draft.
      */
     keepPartial(): void;

@@ -87,20 +87,6 @@ export class CaptureCore {
         }
     }
     /**
-     * Whether a thrown value is a chunk that failed to load. It is not counted.
-     * @param {object} thrown
-     * @returns {boolean}
-     */
-    static isChunkFailure(thrown) {
-        const borrow0 = addBorrowedObject(thrown);
-        try {
-            const ret = wasm.capturecore_isChunkFailure(borrow0);
-            return ret !== 0;
-        } finally {
-            heap[stack_pointer++] = undefined;
-        }
-    }
-    /**
      * Sends the partial draft.
      */
     keepPartial() {
@@ -596,7 +582,7 @@ export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
             const a = state0.a;
             state0.a = 0;
             try {
-                return __wasm_bindgen_func_elem_1361(a, state0.b, arg0, arg1);
+                return __wasm_bindgen_func_elem_1357(a, state0.b, arg0, arg1);
             } finally {
                 state0.a = a;
             }
@@ -779,7 +765,7 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
     // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 265, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1356);
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1352);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -799,14 +785,14 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1361(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1361(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
+function __wasm_bindgen_func_elem_1357(arg0, arg1, arg2, arg3) {
+    wasm.__wasm_bindgen_func_elem_1357(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
 }
 
-function __wasm_bindgen_func_elem_1356(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1352(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1356(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1352(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {

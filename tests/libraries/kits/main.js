@@ -4,13 +4,17 @@ import { createApp, h, KeepAlive } from 'vue'
 import { createErrorCapture } from 'vue-ballast'
 import { SafeRouterView } from 'vue-ballast/router'
 import { createRouter, createWebHistory, RouterView } from 'vue-router'
+import DialogsPage from './DialogsPage.vue'
 import ElementPage from './ElementPage.vue'
 import NaivePage from './NaivePage.vue'
+import VantPage from './VantPage.vue'
 
 document.documentElement.classList.toggle('dark', matchMedia('(prefers-color-scheme: dark)').matches)
 const routes = [
   { path: '/element', component: ElementPage },
   { path: '/naive', component: NaivePage },
+  { path: '/vant', component: VantPage },
+  { path: '/dialogs', component: DialogsPage },
 ]
 const isPlain = location.search === '?plain'
 const view = () =>

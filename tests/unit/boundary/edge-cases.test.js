@@ -70,10 +70,9 @@ test('each word of the built-in notice can be replaced', async () => {
   vi.spyOn(navigator.clipboard, 'writeText').mockResolvedValue()
   const load = () => fail(new TypeError('Failed to fetch dynamically imported module: /a.js'))
   const page = await mountGuarded(
-    '<ErrorBoundary preserve :labels :show-stack="false"><a @click="load" /></ErrorBoundary>',
-    { labels, load },
+    '<ErrorBoundary preserve="deep" :labels :show-stack="false"><Chart /></ErrorBoundary>',
+    { labels, Chart: { mounted: load, render: () => null } },
   )
-  await page.click('a')
   expect(page.text()).toMatch(/^<message><reference> \S+<retry><reload><copy><dismiss>$/)
   await page.click('button:nth-of-type(3)')
   expect(page.text()).toContain('<copied>')

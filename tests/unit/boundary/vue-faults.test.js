@@ -19,7 +19,7 @@ test('guardAsyncRoot: the update of a component whose root still loads waits on 
   const app = await openRoutes(template, { '/': page('home'), '/bad': slow(() => fail()) })
   await app.router.push('/bad')
   await advance(10)
-  expect([await app.go('/bad?again'), onRejection.mock.calls]).toEqual(['caught boom', []])
+  expect([await app.go('/bad?again'), onRejection.mock.calls]).toEqual([expect.stringMatching(/caught boom$/), []])
 })
 
 test('refreshFirstNode: Vue loses the first node of a component across a Suspense, and cannot replace it', async () => {
@@ -57,6 +57,17 @@ test('holdSuspense: out-in around a Suspense puts a page in the wrong place, or 
     '[home]',
     '[b]',
   ])
+})
+
+test('mountAfresh: KeepAlive brings a component whose setup() failed back as it was', async () => {
+  // From now on, as in a Nuxt app, Vue hydrates any vnode that has an element.
+  createSSRApp({})
+  const Child = { setup: vi.fn(() => () => 'whole').mockImplementationOnce(() => fail()), render() {} }
+  const app = await mountGuarded('<ErrorBoundary preserve="deep"><KeepAlive><Child /></KeepAlive></ErrorBoundary>', {
+    Child,
+  })
+  await app.click('button')
+  expect(app.text()).toBe('whole')
 })
 
 test("takeDirectives: a component's v-show does not reach an element inside its fragment, and Vue warns", async () => {

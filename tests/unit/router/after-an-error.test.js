@@ -27,7 +27,7 @@ function orderPage() {
 }
 
 describe.each(forms)('%s', (template) => {
-  test('a cell that breaks leaves the page and its text, with a notice whose reset mounts it afresh', async () => {
+  test('a cell that breaks leaves the page and its text, also after "Try again"', async () => {
     const { state, pages } = orderPage()
     const app = await openRoutes(template, pages)
     app.find('input').value = 'draft'
@@ -42,7 +42,7 @@ describe.each(forms)('%s', (template) => {
     expect(app.find('div + [role=alert]').style.position).toBe('fixed')
     state.isCellBroken = false
     await press(app, 'Try again')
-    expect([app.find('input').value, app.text()]).toEqual(['', 'cellSave'])
+    expect([app.find('input').value, app.text()]).toEqual(['draft', 'cellSave'])
   })
 
   test('a dismissed notice stays away while the same cell goes on failing', async () => {
@@ -148,7 +148,7 @@ test('#notice gets dismiss and what the app provides; without it #fallback stand
     await press(app, 'Save')
     await advance(10)
     texts.push(app.text().slice(0, 18))
-    await app.click('a, [role=alert] button')
+    await app.click('a, [role=alert] button:last-of-type')
     expect(app.text()).toBe('cellSave')
   }
   expect(texts).toEqual(['cellSaveSorry save', 'cellSavemine', 'cellSaveSomething '])
@@ -206,13 +206,13 @@ describe('with a Suspense of its own', () => {
     expect([await app.go('/fading'), await app.go('/'), app.find('input').value]).toEqual(['fading', '', 'draft'])
   })
 
-  test('a deep failure replaces the page, unless preserve is "deep", and no boundary is in the trail', async () => {
+  test('a deep failure replaces the page only if preserve is true or false, and no boundary is in the trail', async () => {
     const preserve = ref()
-    for (preserve.value of [undefined, 'deep']) {
+    for (preserve.value of [undefined, true, false]) {
       const { state, pages } = orderPage()
       state.isCellBroken = true
       const app = await openRoutes('<SafeRouterView :preserve />', pages, { scope: { preserve } })
-      expect([!!app.find('input'), !!app.find('[role=alert]')]).toEqual([!!preserve.value, true])
+      expect([!!app.find('input'), !!app.find('[role=alert]')]).toEqual([preserve.value === undefined, true])
       expect(app.errors.reports.value[0].componentTrail).toEqual([
         'Anonymous',
         'Anonymous',

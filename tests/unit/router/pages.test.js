@@ -19,8 +19,8 @@ test("typed text survives a handler's 422, and another page's failure, and there
   })
   app.find('.page input').value = 'draft'
   await app.click('a')
-  expect([app.vm.$refs.view.hasError, app.find('button').textContent]).toEqual([true, 'Try again'])
-  await app.click('button')
+  expect([app.vm.$refs.view.hasError, app.find('button:last-of-type').textContent]).toEqual([true, 'Dismiss'])
+  await app.click('button:last-of-type')
   expect([app.text(), await app.go('/bad'), await app.go('/')]).toEqual(['', expect.stringContaining('went wrong'), ''])
   expect([
     app.find('input').value,

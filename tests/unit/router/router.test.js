@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router'
+import { createTaskScheduler, useAsyncTask } from 'vue-ballast'
 import { guardRouter, RouteErrorBoundary } from 'vue-ballast/router'
 import { advance, deferred, fail, logged, mount, sleep, startCapture } from '../support/app.js'
 import { fallbackSlot, mountGuarded } from '../support/boundary.js'
@@ -144,6 +145,29 @@ describe('a chunk that will not load', () => {
     expect(reload).toHaveBeenCalledTimes(reloads)
   })
 
+  test.each([
+    ['a task runs', (work) => createTaskScheduler().addTask(work)],
+    ['a paused task waits', (work) => createTaskScheduler({ autoStart: false }).addTask(work)],
+    ['a lone call runs', (work) => useAsyncTask(work).execute()],
+  ])('does not reload while %s, unless the app says so', async (_, start) => {
+    const reload = browser()
+    start(() => sleep(60_000))
+    expect([await (await setUp({ history: createWebHistory() })).go('/stale'), reload.mock.calls]).toEqual([
+      '/error',
+      [],
+    ])
+    const options = { reloadOnStaleChunk: (to) => to.path === '/stale' }
+    await (await setUp({ history: createWebHistory(), options })).go('/stale')
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
+  test('reloads once the tasks have ended', async () => {
+    const reload = browser()
+    await Promise.all([createTaskScheduler().addTask(() => {}), useAsyncTask(() => {}).execute()])
+    await (await setUp({ history: createWebHistory() })).go('/stale')
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
   test('does not reload in a browser with no AbortSignal.timeout', async () => {
     const reload = browser()
     vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => fail(new TypeError('not a function')))
@@ -155,6 +179,7 @@ describe('a chunk that will not load', () => {
     ['the network is down', async () => fail(), {}],
     ['the chunk’s server is down', async (url) => ({ status: url.endsWith('.js') ? 503 : 200 }), {}],
     ['it is turned off', undefined, { options: { errorRoute: '/error', reloadOnStaleChunk: false } }],
+    ['the app says no', undefined, { options: { errorRoute: '/error', reloadOnStaleChunk: () => false } }],
     ['the address bar is not used', undefined, { history: createMemoryHistory() }],
   ])('does not reload when %s', async (_, answer, setting) => {
     const reload = browser(answer)

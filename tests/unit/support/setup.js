@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { ref, version, watch } from 'vue'
 import { createErrorCapture, createTaskScheduler } from 'vue-ballast'
+import { unfinishedWork } from '../../../dist/shared/unfinished-work.js'
 import { cleanUp } from './app.js'
 
 if (process.env.WASM === 'refused') {
@@ -37,4 +38,5 @@ afterEach(() => {
   // The next file gets the same page.
   globalThis.history?.replaceState(null, '', '/')
   globalThis.sessionStorage?.clear()
+  unfinishedWork.clear()
 })

@@ -50,7 +50,11 @@ export function chooseStack(seed, hasSlot) {
   return { stack, paths, pick }
 }
 
-function viewTemplate({ hasSlot, transition, keepAlive, key = '', hasIf, hasSuspense }, isOurs, name = 'default') {
+export function viewTemplate(
+  { hasSlot, transition, keepAlive, key = '', hasIf, hasSuspense },
+  isOurs,
+  name = 'default',
+) {
   if (isOurs && !hasSlot) {
     const own = [transition && ':transition="state.transition"', keepAlive && ':keep-alive="state.keepAlive"']
     return `<View name="${name}" class="page" :suspense="false" ${own.filter(Boolean).join(' ')} />`
