@@ -60,7 +60,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('wasm', everything),
-      project('loading', ['tests/unit/recovery/{loading,early,lzma}.test.js'], { isolate: true }),
+      project('loading', ['tests/unit/recovery/{loading,early}.test.js'], { isolate: true }),
       // The boundary has no wasm, so its longest test need not run again.
       project('no-wasm', [...everything, '!**/nesting.test.js'], { env: noWasm }),
       project('production', vueFacing, { env: production }),

@@ -1,6 +1,6 @@
 import { createGlue, packedWasm } from './derived/capture.js'
 import { createCoreLoader, type CoreInstance, type Instantiate } from './loader.js'
-import { decodeLzma } from './lzma.js'
+import { unpack } from './unpack.js'
 
 type Classes = ReturnType<typeof createGlue> & {
   /** Told of a trap in async Rust, which has no caller to throw to. */
@@ -15,9 +15,4 @@ function createClasses(instantiate: Instantiate): Classes {
   return { ...createGlue(instantiate, (job) => void Promise.resolve().then(job).catch(tellListeners)), trapListeners }
 }
 
-function readWasm(): Uint8Array<ArrayBuffer> {
-  const text = atob(packedWasm)
-  return decodeLzma(new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)))
-}
-
-export const captureLoader = /* @__PURE__ */ createCoreLoader(readWasm, createClasses)
+export const captureLoader = /* @__PURE__ */ createCoreLoader(() => unpack(packedWasm), createClasses)

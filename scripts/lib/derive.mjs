@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { binaryen, wasmFeatures } from './binaryen.mjs'
-import { compressWasm, packWasm } from './pack-wasm.mjs'
+import { packWasm } from './pack-wasm.mjs'
 import { root } from './shell.mjs'
 
 const cache = join(root, 'node_modules', '.cache', 'vue-ballast')
@@ -76,11 +76,7 @@ export function deriveCore(core, from, to) {
   const wasmFile = join(from, `${core}.wasm`)
   const names = JSON.parse(readFileSync(join(from, `${core}.names.json`), 'utf8'))
   const glue = glueFactory(readFileSync(join(from, `${core}.js`), 'utf8'), names)
-  // The scheduler's core is too small to pay for a decoder, and must start at once.
-  const bytes = readFileSync(wasmFile)
-  const text =
-    core === 'capture' ? cached(wasmFile, 'lzma', (file) => writeFileSync(file, compressWasm(bytes))) : packWasm(bytes)
-  const packed = `export const packedWasm = ${JSON.stringify(text)}\n`
+  const packed = `export const packedWasm = ${JSON.stringify(packWasm(readFileSync(wasmFile)))}\n`
   mkdirSync(to, { recursive: true })
   writeFileSync(join(to, `${core}.js`), glue + packed)
   writeFileSync(join(to, `${core}-js.js`), translateToJavaScript(wasmFile))

@@ -3,7 +3,6 @@
 // Base64 shifts bytes across character boundaries, which hides repeats from gzip and costs about
 // 25% more after compression. Here a byte is always spelt the same way: the commonest bytes as one
 // character, the rest as two.
-import { createRequire } from 'node:module'
 
 /** Character codes start at `(`. Quotes fall below it, so only the backslash needs escaping. */
 const first = 40
@@ -21,13 +20,6 @@ export function packWasm(bytes) {
   const counts = new Uint32Array(256)
   for (const byte of bytes) counts[byte] = (counts[byte] ?? 0) + 1
   const ranked = [...counts.keys()].sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))
-  return [...counts.keys(), ...bytes].map((byte) => spell(ranked.indexOf(byte))).join('')
-}
-
-/** LZMA in base64, for `js/core/lzma.ts`. gzip wins back what base64 adds. @param {Uint8Array} bytes */
-export function compressWasm(bytes) {
-  // Not an import: on a new machine, this file is loaded before the packages are installed.
-  /** @type {{ compress(bytes: Uint8Array, level: number): Uint8Array }} */
-  const { compress } = createRequire(import.meta.url)('lzma1')
-  return Buffer.from(compress(bytes, 7)).toString('base64')
+  const spellings = [...counts.keys()].map((byte) => spell(ranked.indexOf(byte)))
+  return [...counts.keys(), ...bytes].map((byte) => spellings[byte]).join('')
 }
