@@ -121,8 +121,11 @@ export interface ErrorCapture {
   /** Empties `reports`. Those that wait for delivery are still sent. */
   clearErrors: () => void
   clearWarnings: () => void
-  /** Sends now. True once nothing is left to deliver; false after `timeout` ms, by default 5,000. */
-  flush: (timeout?: number) => Promise<boolean>
+  /**
+   * Sends now. True once nothing is left to deliver; false after `timeout` ms, by default 5,000. On a server, `final`
+   * says that the process is ending: every request's reports go too, and all the counts.
+   */
+  flush: (timeout?: number, options?: { final?: boolean }) => Promise<boolean>
   /** Removes every handler and listener. Later captures resolve `undefined`. */
   dispose: () => void
   /** Called by `app.use`. */

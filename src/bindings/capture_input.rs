@@ -1,100 +1,121 @@
-//! Reads the plain objects that JavaScript hands to the capture core. `js/capture/occurrence.ts` and
-//! `js/capture/lazy-chunk/core-settings.ts` describe them. Getters cost far less than `Deserialize`, some 20 kB.
+//! Reads the plain objects that JavaScript hands to the capture core.
 
 use wasm_bindgen::prelude::*;
 
+use super::js_object::{Count, List, Text, js_object};
 use crate::capture::{
     Circumstances, DEFAULT_MAX_REPORTS, Fault, KeptParameters, Note, Redactor, Settings, Sighting, Thrown, UrlRules,
 };
 use crate::report::{ErrorSource, Level};
 use crate::text::hash_of;
 
-/// Declares JavaScript properties as methods of [`Input`].
-macro_rules! properties {
-    ($($name:ident = $property:ident: $holds:ty,)*) => {
-        #[wasm_bindgen]
-        extern "C" {$(
-            #[wasm_bindgen(method, getter, js_name = $property)]
-            fn $name(this: &Input) -> $holds;
-        )*}
-    };
+type MaybeList = Option<List>;
+type MaybeTime = Option<f64>;
+
+js_object! {
+    /// The options. The core holds this object, so it must not lead back there.
+    SettingsInput "SettingsInput" {
+        release: Text,
+        environment: Text,
+        user_agent = userAgent: Text,
+        max_reports = maxReports: Count,
+        max_breadcrumbs = maxBreadcrumbs: Count,
+        fold_after = foldAfter: Count,
+        has_transport = hasTransport: bool,
+        /// Absent if all are kept.
+        kept_parameters = keptParameters: MaybeList as "string[] | undefined",
+        /// Absent if redaction is off.
+        secret_names = secretNames: MaybeList as "string[] | undefined",
+        has_patterns = hasPatterns: bool,
+        has_ignored_urls = hasIgnoredUrls: bool,
+        has_allowed_urls = hasAllowedUrls: bool,
+    } methods {
+        fn find_matches = findMatches(text: &str, is_file: bool) -> Vec<u32>, as "(text: string, isFile: boolean): number[]";
+        fn is_ignored_url = isIgnoredUrl(url: &str) -> bool, as "(url: string): boolean";
+        fn is_allowed_url = isAllowedUrl(url: &str) -> bool, as "(url: string): boolean";
+    }
 }
 
-#[wasm_bindgen]
-extern "C" {
-    /// An object or an array, with no getter of the user's in it.
-    #[derive(Clone)]
-    #[wasm_bindgen(typescript_type = "object")]
-    pub type Input;
-    #[wasm_bindgen(method, indexing_getter)]
-    fn item(this: &Input, index: u32) -> Option<Input>;
-    #[wasm_bindgen(method, indexing_getter)]
-    fn text_item(this: &Input, index: u32) -> Option<String>;
-    // These run only regular expressions.
-    #[wasm_bindgen(method, js_name = findMatches)]
-    fn find_matches(this: &Input, text: &str, is_file: bool) -> Vec<u32>;
-    #[wasm_bindgen(method, js_name = isIgnoredUrl)]
-    fn is_ignored_url(this: &Input, url: &str) -> bool;
-    #[wasm_bindgen(method, js_name = isAllowedUrl)]
-    fn is_allowed_url(this: &Input, url: &str) -> bool;
+js_object! {
+    /// A thrown value, or one of its causes, as plain text.
+    ThrownInput "ThrownInput" {
+        name: Text as "string",
+        message: Text,
+        stack: Text,
+        /// An object's own fields, or an array's items, as JSON.
+        fields: Text,
+        code: Text,
+        status: Count,
+        /// Of the HTTP call that it tells of.
+        method: Text,
+        url: Text,
+        /// For a cause, the index among the causes of the one it belongs to.
+        parent: Count,
+        /// Its index in an `AggregateError`.
+        member: Count,
+    }
 }
 
-/// Read by [`text`], so that the wasm holds the code for that once.
-type Text = JsValue;
+js_object! {
+    /// A breadcrumb.
+    NoteInput "NoteInput" {
+        time: f64,
+        category: Text as "string",
+        level: Text as "Level | undefined",
+        message: Text as "string",
+        /// JSON.
+        data: Text,
+        /// For a navigation, the address before.
+        previous_url = from: Text,
+        has_consent = hasConsent: bool,
+        /// As for an occurrence.
+        typed: Text,
+    }
+}
 
-#[inline(never)]
+js_object! {
+    /// An error and its circumstances, fixed when it happened. Nothing is redacted yet.
+    OccurrenceInput "OccurrenceInput" {
+        /// The error, then its causes.
+        chain: List as "ThrownInput[]",
+        /// Whether causes were left out.
+        is_truncated = isTruncated: bool,
+        /// For a value with no stack, that of the call which captured it. Its first frame is ours.
+        call_stack = callStack: Text,
+        level: Text as "Level | undefined",
+        trace_id = traceId: Text,
+        is_warning = isWarning: bool,
+        /// Whether `enabled` was true.
+        has_consent = hasConsent: bool,
+        /// Whether the person had just set off for another page.
+        is_leaving = isLeaving: bool,
+        /// The texts of the fields that the person had typed in, as JSON.
+        typed: Text,
+        source: Text as "ErrorSource",
+        time: f64,
+        phase: Text,
+        trail: List as "string[]",
+        url: Text,
+        /// On a server, that of the request that is being answered, as is `userAgent`.
+        method: Text,
+        user_agent = userAgent: Text,
+        fingerprint: Text,
+        /// The breadcrumbs since the last occurrence.
+        notes: List as "readonly NoteInput[]",
+        /// A JSON object, as are `user` and `tags`.
+        context: Text,
+        user: Text,
+        tags: Text,
+        /// Identical ones that followed while it waited for the core.
+        repeats: f64,
+        last_repeat = lastRepeat: MaybeTime as "number | undefined",
+        /// Its early note, if another page has sent that meanwhile.
+        note_sent = noteSent: Text,
+    }
+}
+
 fn text(value: Text) -> String {
-    value.as_string().unwrap_or_default()
-}
-
-properties! {
-    // Settings
-    release = release: Text,
-    environment = environment: Text,
-    user_agent = userAgent: Text,
-    max_reports = maxReports: Option<u32>,
-    has_transport = hasTransport: bool,
-    secret_names = secretNames: Option<Input>,
-    has_patterns = hasPatterns: bool,
-    has_ignored_urls = hasIgnoredUrls: bool,
-    has_allowed_urls = hasAllowedUrls: bool,
-    kept_parameters = keptParameters: Option<Input>,
-    max_breadcrumbs = maxBreadcrumbs: Option<u32>,
-    fold_after = foldAfter: Option<u32>,
-    // A thrown value
-    name = name: Text,
-    message = message: Text,
-    fields = fields: Text,
-    stack = stack: Text,
-    code = code: Text,
-    status = status: Option<u32>,
-    method = method: Text,
-    url = url: Text,
-    parent = parent: Option<u32>,
-    member = member: Option<u32>,
-    // An occurrence
-    chain = chain: Input,
-    notes = notes: Input,
-    trail = trail: Input,
-    time = time: f64,
-    is_warning = isWarning: bool,
-    has_consent = hasConsent: bool,
-    is_truncated = isTruncated: bool,
-    is_leaving = isLeaving: bool,
-    fingerprint = fingerprint: Text,
-    source = source: Text,
-    phase = phase: Text,
-    context = context: Text,
-    call_stack = callStack: Text,
-    level = level: Text,
-    trace_id = traceId: Text,
-    user = user: Text,
-    tags = tags: Text,
-    typed = typed: Text,
-    // A note
-    category = category: Text,
-    data = data: Text,
-    previous_url = from: Text,
+    value.unwrap_or_default()
 }
 
 /// `bounds` has each match's start and end, in UTF-16 units. A letter that is matched in part is taken whole.
@@ -105,16 +126,8 @@ fn byte_ranges(text: &str, bounds: &[u32]) -> Vec<std::ops::Range<usize>> {
     bounds.chunks_exact(2).filter_map(range).collect()
 }
 
-impl Input {
-    fn items(self) -> impl Iterator<Item = Self> {
-        (0..).map_while(move |index| self.item(index))
-    }
-
-    fn texts(self) -> Vec<String> {
-        (0..).map_while(|index| self.text_item(index)).collect()
-    }
-
-    pub(super) fn read_settings(&self) -> Settings {
+impl SettingsInput {
+    pub(super) fn read(&self) -> Settings {
         let mut redactor = Redactor::default();
         match self.secret_names() {
             Some(names) => names.texts().iter().for_each(|name| redactor.add_name(name)),
@@ -146,9 +159,16 @@ impl Input {
             redactor,
         }
     }
+}
 
-    pub(super) fn read_chain(&self) -> Vec<Thrown> {
-        let read = |thrown: Self| Thrown {
+impl OccurrenceInput {
+    /// How many more followed, and when the last did.
+    pub(super) fn read_repeats(&self) -> Option<(u64, f64)> {
+        self.last_repeat().map(|time| (self.repeats() as u64, time))
+    }
+
+    fn read_chain(&self) -> Vec<Thrown> {
+        let read = |thrown: ThrownInput| Thrown {
             name: text(thrown.name()),
             message: text(thrown.message()),
             fields: text(thrown.fields()),
@@ -164,12 +184,12 @@ impl Input {
     }
 
     pub(super) fn read_notes(&self) -> impl Iterator<Item = Note> {
-        self.notes().items().map(|note| Note {
+        self.notes().items().map(|note: NoteInput| Note {
             time: note.time(),
             category: text(note.category()),
             message: text(note.message()),
             data: text(note.data()),
-            level: note.level().as_string().as_deref().map(Level::named),
+            level: note.level().as_deref().map(Level::named),
             from: text(note.previous_url()),
             has_consent: note.has_consent(),
             typed: text(note.typed()),
@@ -179,7 +199,7 @@ impl Input {
     pub(super) fn read_fault(&self) -> Fault {
         Fault {
             chain: self.read_chain(),
-            component: self.trail().text_item(0).unwrap_or_default(),
+            component: self.trail().items().next().and_then(|name: JsValue| name.as_string()).unwrap_or_default(),
             page_url: text(self.url()),
             fingerprint: text(self.fingerprint()),
             call_stack: text(self.call_stack()),
@@ -210,6 +230,7 @@ impl Input {
             user: text(self.user()),
             tags: text(self.tags()),
             is_truncated: self.is_truncated(),
+            note_sent: text(self.note_sent()),
         }
     }
 }

@@ -1,64 +1,62 @@
-//! The delivery loop: async Rust that awaits a JavaScript transport.
+//! The delivery loop: async Rust that carries out the machine's commands, and awaits a JavaScript transport.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::Promise;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, future_to_promise};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::capture::CaptureCore;
-use crate::capture::Ledger;
-use crate::delivery::{
-    Delivery, Destination, Format, Host, Occasion, OutboxStatus, REQUEST_TIMEOUT, Request, Response,
-};
-use crate::text::Bytewise;
+use super::js_object::{Text, js_object};
+use crate::capture::{Capture, Ledger};
+use crate::delivery::{Clocks, Command, Delivery, Event, Format, Home, Host, OutboxStatus, Request, Response, Sender};
 
-#[wasm_bindgen]
-extern "C" {
-    /// The platform, as `js/capture/lazy-chunk/delivery-host.ts` provides it. No method throws or runs user code.
-    #[derive(Clone)]
-    pub type DeliveryHost;
-    #[wasm_bindgen(method, js_name = list)]
-    fn list_keys(this: &DeliveryHost) -> String;
-    #[wasm_bindgen(method, js_name = read)]
-    fn read_key(this: &DeliveryHost, key: &str) -> Option<String>;
-    #[wasm_bindgen(method, js_name = has)]
-    fn has_key(this: &DeliveryHost, key: &str) -> bool;
-    #[wasm_bindgen(method, js_name = write)]
-    fn write_key(this: &DeliveryHost, key: &str, value: &str);
-    #[wasm_bindgen(method, js_name = erase)]
-    fn erase_key(this: &DeliveryHost, key: &str);
-    #[wasm_bindgen(method, js_name = warn)]
-    fn show_warning(this: &DeliveryHost, text: &str);
-    #[wasm_bindgen(method)]
-    fn now(this: &DeliveryHost) -> f64;
-    #[wasm_bindgen(method)]
-    fn random(this: &DeliveryHost) -> f64;
-    #[wasm_bindgen(method, js_name = isStopped)]
-    fn is_stopped(this: &DeliveryHost) -> bool;
-    #[wasm_bindgen(method, js_name = canOutlivePage)]
-    fn can_outlive_page(this: &DeliveryHost) -> bool;
-    #[wasm_bindgen(method)]
-    fn send(this: &DeliveryHost, body: &str, keepalive: bool, timeout: f64) -> Promise;
+type MaybeWait = Option<f64>;
 
-    type Answer;
-    #[wasm_bindgen(method, getter)]
-    fn status(this: &Answer) -> u32;
-    #[wasm_bindgen(method, getter, js_name = retryAfter)]
-    fn retry_after(this: &Answer) -> Option<String>;
-    #[wasm_bindgen(method, getter, js_name = retryDate)]
-    fn retry_date(this: &Answer) -> f64;
-    #[wasm_bindgen(method, getter, js_name = rateLimits)]
-    fn rate_limits(this: &Answer) -> Option<String>;
-    #[wasm_bindgen(method, getter)]
-    fn reason(this: &Answer) -> Option<String>;
+js_object! {
+    /// The platform. No method throws, runs user code or calls the core.
+    DeliveryHost "DeliveryHost" {} methods {
+        fn list_keys = list() -> Vec<String>, as "(): string[]";
+        fn read_key = read(key: &str) -> Option<String>, as "(key: string): string | undefined";
+        fn has_key = has(key: &str) -> bool, as "(key: string): boolean";
+        fn write_key = write(key: &str, value: &str), as "(key: string, value: string): void";
+        fn erase_key = erase(key: &str), as "(key: string): void";
+        fn show_warning = warn(text: &str), as "(text: string): void";
+        fn wall_time = wallTime() -> f64, as "(): number";
+        fn steady_time = steadyTime() -> f64, as "(): number";
+        fn draw = random() -> f64, as "(): number";
+        /// Whether a `keepalive` request would arrive if the page closed now.
+        fn would_outlive = canOutlivePage() -> bool, as "(): boolean";
+        fn send = send(sender: u32, request: u32, body: &str, keepalive: bool) -> Promise,
+            as "(sender: number, request: number, body: string, keepalive: boolean): Promise<AnswerInput>";
+        fn abort = abort(request: u32), as "(request: number): void";
+        /// The sender has a request to make, once it tells of anything.
+        fn nudge = nudge(sender: u32), as "(sender: number): void";
+        fn take_lock = takeLock(), as "(): void";
+        fn drop_lock = dropLock(), as "(): void";
+        fn end_flush = endFlush(sender: u32, is_drained: bool), as "(sender: number, isDrained: boolean): void";
+        fn release = release(sender: u32), as "(sender: number): void";
+        /// Ends each turn.
+        fn wake_in = wakeIn(wait: f64), as "(wait: number): void";
+    }
+}
+
+js_object! {
+    /// What came of a request.
+    AnswerInput "AnswerInput" {
+        /// 0 if there was no answer.
+        status: f64,
+        /// The wait that `Retry-After` asks for.
+        retry_after = retryAfter: MaybeWait as "number | undefined",
+        rate_limits = rateLimits: Text,
+        /// The start of the body, or what the transport threw.
+        reason: Text,
+    }
 }
 
 impl Host for DeliveryHost {
     fn list(&self) -> Vec<String> {
-        self.list_keys().split_on(b"\n").map(String::from).collect()
+        self.list_keys()
     }
 
     fn read(&self, key: &str) -> Option<String> {
@@ -80,129 +78,122 @@ impl Host for DeliveryHost {
     fn warn(&self, text: &str) {
         self.show_warning(text);
     }
-}
 
-/// A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
-#[wasm_bindgen]
-pub struct SharedDestination(Rc<RefCell<Destination>>, Rc<RefCell<Ledger>>);
+    fn can_outlive_page(&self) -> bool {
+        self.would_outlive()
+    }
 
-#[wasm_bindgen]
-impl SharedDestination {
-    /// One that nothing is known of.
-    #[wasm_bindgen(constructor)]
-    #[allow(clippy::new_without_default, reason = "only JavaScript makes one")]
-    pub fn new() -> Self {
-        Self(Rc::new(RefCell::new(Destination::shared())), Rc::default())
+    fn random(&self) -> f64 {
+        self.draw()
     }
 }
 
-/// See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
+impl DeliveryHost {
+    fn clocks(&self) -> Clocks {
+        Clocks { wall: self.wall_time(), steady: self.steady_time() }
+    }
+}
+
+impl AnswerInput {
+    fn read(&self) -> Response {
+        super::trap_if(|| self.status() == 666.0);
+        Response {
+            status: self.status() as u32,
+            retry_after: self.retry_after(),
+            rate_limits: self.rate_limits().unwrap_or_default(),
+            reason: self.reason().unwrap_or_default(),
+        }
+    }
+}
+
+struct Machine {
+    delivery: RefCell<Delivery>,
+    /// In a worker a `fetch` dies with the request that began it. So one sender's turn never begins another's.
+    handed_over: RefCell<Vec<Request>>,
+}
+
+/// See [`Delivery`].
 #[wasm_bindgen]
-pub struct DeliveryCore(Rc<RefCell<Delivery>>);
+pub struct DeliveryCore {
+    machine: Rc<Machine>,
+    /// Only in a server's process.
+    ledger: Option<Rc<RefCell<Ledger>>>,
+}
 
 #[wasm_bindgen]
 impl DeliveryCore {
-    /// Delivery in Sentry's format, or else in our own.
+    /// Delivery in Sentry's format, or else in our own; in a page, or else in a server's process.
     #[wasm_bindgen(constructor)]
-    pub fn new(is_sentry: bool, renews_credentials: bool) -> Self {
-        let mut delivery = Delivery::new(if is_sentry { Format::Sentry } else { Format::Json });
-        delivery.renews_credentials = renews_credentials;
-        Self(Rc::new(RefCell::new(delivery)))
-    }
-
-    /// Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
-    pub fn join(&self, destination: &SharedDestination, core: &mut CaptureCore) {
-        core.capture.join(Rc::clone(&destination.1));
-        self.0.borrow_mut().join(Rc::clone(&destination.0));
-    }
-
-    /// Makes room for the other captures, since this one has stopped.
-    pub fn leave(&self) {
-        self.0.borrow_mut().leave();
-    }
-
-    /// Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
-    /// or `deliver`; `Infinity` for never.
-    pub fn collect(&self, host: &DeliveryHost, core: &mut CaptureCore, now: f64, everything: bool) -> f64 {
-        let (mut delivery, errors) = (self.0.borrow_mut(), &mut core.capture.errors);
-        for report in errors.take_outgoing(now, everything) {
-            delivery.add(host, now, report);
-        }
-        errors.next_update()
-    }
-
-    /// As `collect`, for the counts that a server's captures have folded.
-    #[wasm_bindgen(js_name = collectCounts)]
-    pub fn collect_counts(
-        &self,
-        host: &DeliveryHost,
-        destination: &SharedDestination,
-        now: f64,
-        is_flush: bool,
-    ) -> f64 {
-        let (mut delivery, mut ledger) = (self.0.borrow_mut(), destination.1.borrow_mut());
-        for report in ledger.take_outgoing(now, is_flush) {
-            delivery.add(host, now, report);
-        }
-        ledger.next_update()
-    }
-
-    /// When `deliver` next has something to send; `Infinity` for never.
-    #[wasm_bindgen(js_name = nextDeadline)]
-    pub fn next_deadline(&self) -> f64 {
-        self.0.borrow().next_deadline()
-    }
-
-    /// Catches up with the storage, and ends our own waits if in a `hurry`.
-    pub fn sync(&self, host: &DeliveryHost, hurry: bool) {
-        let mut delivery = self.0.borrow_mut();
-        delivery.sync(host, host.now());
-        if hurry {
-            delivery.hurry();
-        }
-    }
-
-    /// The counts.
-    pub fn status(&self) -> Option<Ts<OutboxStatus>> {
-        self.0.borrow().status().into_ts().ok()
-    }
-
-    /// Sends until nothing more may go. When `parting`, all requests start before this returns,
-    /// since the page may not live to see the first answer.
-    pub fn deliver(&self, host: DeliveryHost, parting: bool) -> Promise {
-        let delivery = Rc::clone(&self.0);
-        let mut started = Vec::new();
-        if parting {
-            started.extend(std::iter::from_fn(|| start(&delivery, &host, Occasion::Parting)));
-            if host.can_outlive_page() {
-                delivery.borrow_mut().mark_as_sent(&host, host.now());
-            }
-        }
-        future_to_promise(async move {
-            let next = || if parting { None } else { start(&delivery, &host, Occasion::Usual) };
-            while let Some((request, answer)) = started.pop().or_else(next) {
-                let response = JsFuture::from(answer).await.map(read_answer).unwrap_or_default();
-                delivery.borrow_mut().handle_response(&host, host.now(), request, &response, host.random());
-            }
-            Ok(JsValue::UNDEFINED)
-        })
+    pub fn new(is_sentry: bool, is_page: bool, has_lock: bool) -> Self {
+        let format = if is_sentry { Format::Sentry } else { Format::Json };
+        let ledger = Rc::new(RefCell::new(Ledger::default()));
+        let delivery =
+            Delivery::new(format, if is_page { Home::Page { has_lock } } else { Home::Process }, ledger.clone());
+        let machine = Machine { delivery: RefCell::new(delivery), handed_over: RefCell::default() };
+        Self { machine: Rc::new(machine), ledger: (!is_page).then_some(ledger) }
     }
 }
 
-fn start(delivery: &RefCell<Delivery>, host: &DeliveryHost, occasion: Occasion) -> Option<(Request, Promise)> {
-    let request = (!host.is_stopped()).then(|| delivery.borrow_mut().poll_request(host, host.now(), occasion))??;
-    let answer = host.send(&request.body, request.keepalive, REQUEST_TIMEOUT);
-    Some((request, answer))
+impl DeliveryCore {
+    pub(super) fn route(&self, capture: &Rc<RefCell<Capture>>, id: u32, renews_credentials: bool) -> Route {
+        self.ledger.iter().for_each(|ledger| capture.borrow_mut().join(ledger.clone()));
+        Route { machine: self.machine.clone(), sender: Sender::new(id, capture.clone(), renews_credentials) }
+    }
 }
 
-fn read_answer(value: JsValue) -> Response {
-    let answer: Answer = value.unchecked_into();
-    super::trap_if(|| answer.status() == 666);
-    Response {
-        status: answer.status(),
-        retry_after: answer.retry_after().unwrap_or_default(),
-        retry_date: Some(answer.retry_date()).filter(|date| date.is_finite()),
-        rate_limits: answer.rate_limits().unwrap_or_default(),
-        reason: answer.reason().unwrap_or_default(),
+/// One sender's way to the machine.
+#[derive(Clone)]
+pub(super) struct Route {
+    machine: Rc<Machine>,
+    sender: Rc<Sender>,
+}
+
+impl Route {
+    pub fn tell(&self, host: &DeliveryHost, event: Event) {
+        self.take_turn(host, |delivery, clocks| delivery.handle(host, clocks, &self.sender, event));
+    }
+
+    pub fn report(&self, host: &DeliveryHost, is_folded: bool) {
+        self.take_turn(host, |delivery, clocks| delivery.handle_report(host, clocks, &self.sender, is_folded));
+    }
+
+    pub fn status(&self) -> OutboxStatus {
+        self.machine.delivery.borrow().status(&self.sender)
+    }
+
+    fn take_turn(&self, host: &DeliveryHost, handle: impl FnOnce(&mut Delivery, Clocks) -> Vec<Command>) {
+        let (mut delivery, mut handed_over) =
+            (self.machine.delivery.borrow_mut(), self.machine.handed_over.borrow_mut());
+        let clocks = host.clocks();
+        for command in handle(&mut delivery, clocks) {
+            match command {
+                Command::Send(request) => {
+                    if request.sender != self.sender.id {
+                        host.nudge(request.sender);
+                    }
+                    handed_over.push(request);
+                }
+                Command::Abort(number) => {
+                    handed_over.retain(|request| request.number != number);
+                    host.abort(number);
+                }
+                Command::TakeLock => host.take_lock(),
+                Command::DropLock => host.drop_lock(),
+                Command::Flushed(sender, is_drained) => host.end_flush(sender, is_drained),
+                Command::Release(sender) => host.release(sender),
+            }
+        }
+        // All begin before this returns, since a page may not live to see the first answer.
+        for request in handed_over.extract_if(.., |request| request.sender == self.sender.id) {
+            let answer = host.send(request.sender, request.number, &request.body, request.keepalive);
+            spawn_local(self.clone().await_answer(host.clone(), request.number, answer));
+        }
+        host.wake_in(delivery.next_deadline() - clocks.wall);
+    }
+
+    async fn await_answer(self, host: DeliveryHost, number: u32, answer: Promise) {
+        let answer = JsFuture::from(answer).await;
+        let response = answer.map(|answer| answer.unchecked_into::<AnswerInput>().read()).unwrap_or_default();
+        self.take_turn(&host, |delivery, clocks| delivery.handle_answer(&host, clocks, number, &response));
     }
 }

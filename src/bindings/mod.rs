@@ -6,6 +6,8 @@ pub mod capture;
 mod capture_input;
 #[cfg(feature = "capture")]
 pub mod delivery;
+#[cfg(feature = "capture")]
+mod js_object;
 #[cfg(feature = "scheduler")]
 pub mod scheduler;
 

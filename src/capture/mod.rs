@@ -31,7 +31,7 @@ use keep::ledger::{self, Admission};
 use keep::store::Visit;
 pub use keep::store::{Entry, Store};
 
-use crate::report::{Outgoing, Rank, ids};
+use crate::report::{Outgoing, Rank, Source, Urgency, ids};
 use crate::text::{self, known};
 
 /// The default number of errors kept, and of warnings.
@@ -113,6 +113,8 @@ pub struct Capture {
     sighting: Sighting,
     last: Option<Observed>,
     draft: Option<Outgoing>,
+    /// Whether another page has sent the draft's early note in its place.
+    is_draft_told: bool,
 }
 
 impl Capture {
@@ -138,6 +140,7 @@ impl Capture {
             sighting: Sighting::default(),
             last: None,
             draft: None,
+            is_draft_told: false,
         }
     }
 
@@ -149,6 +152,11 @@ impl Capture {
     /// The errors, or the warnings.
     pub fn store(&mut self, is_warning: bool) -> &mut Store {
         if is_warning { &mut self.warnings } else { &mut self.errors }
+    }
+
+    /// The entry of the fault that was counted last.
+    pub fn latest(&mut self) -> Option<&Entry> {
+        self.store(self.sighting.is_warning).entries().last()
     }
 
     /// Notes something for later reports.
@@ -216,7 +224,9 @@ impl Capture {
         if let Some(site) = self.last.as_ref().and_then(|last| last.identity.site).filter(|_| is_new) {
             self.ledger.borrow_mut().throw_sites.count(site, time);
         }
+        let told = self.is_draft_told.then(|| draft.id.clone());
         self.store(is_warning).insert(&visit, draft, counted_in.is_some());
+        told.iter().for_each(|id| self.errors.withhold(id));
         counted_in
     }
 
@@ -255,5 +265,19 @@ impl Capture {
         let analysis = Analysis::new(&fault, class, frames, &self.redactor);
         let identity = Identity::new(&analysis, &fault);
         Ok(Observed { fault, analysis, identity, is_mixed: false })
+    }
+}
+
+impl Source for Capture {
+    fn take_outgoing(&mut self, now: f64, urgency: Urgency) -> Vec<Outgoing> {
+        self.errors.take_outgoing(now, urgency == Urgency::All)
+    }
+
+    fn next_update(&self) -> f64 {
+        self.errors.next_update()
+    }
+
+    fn put_back(&mut self, by: f64) {
+        self.errors.put_back(by);
     }
 }

@@ -7,13 +7,12 @@ use crate::text::{Bytewise, whole_number};
 const SENTRY_DEFAULT_HOLD: f64 = 60_000.0;
 
 /// In milliseconds.
-pub fn asked_wait(now: f64, format: Format, response: &Response) -> Option<f64> {
+pub fn asked_wait(format: Format, response: &Response) -> Option<f64> {
     if !response.rate_limits.trim_ascii().is_empty() {
         return response.rate_limits.split_on(b",").filter_map(error_limit).reduce(f64::max);
     }
-    let retry_after = seconds(&response.retry_after).or(response.retry_date.map(|date| date - now));
     let default = (response.status == 429 && format == Format::Sentry).then_some(SENTRY_DEFAULT_HOLD);
-    retry_after.filter(|_| response.status >= 400).or(default)
+    response.retry_after.filter(|_| response.status >= 400).or(default)
 }
 
 /// The wait in `seconds:categories:scope`, if it applies to errors. No category means all.

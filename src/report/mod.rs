@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use described::{described, described_words};
-pub use outgoing::{Outgoing, Rank};
+pub use outgoing::{Outgoing, Rank, Source, Urgency};
 
 use crate::json::{FromJson, Json, ToJson, json_struct, write_object};
 

@@ -29,6 +29,27 @@ pub struct Outgoing {
     pub rank: Rank,
 }
 
+/// Which counts are wanted, beside new reports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Urgency {
+    /// Those that are due.
+    Due,
+    /// Those too whose reference the server does not know yet.
+    Untold,
+    /// Every one that has risen.
+    All,
+}
+
+/// Where reports come from: a capture, or the counts that a server's captures share.
+pub trait Source {
+    /// Hands over what is to be sent.
+    fn take_outgoing(&mut self, now: f64, urgency: Urgency) -> Vec<Outgoing>;
+    /// When the next count is due; infinite if none is.
+    fn next_update(&self) -> f64;
+    /// The clock has been put back by so much.
+    fn put_back(&mut self, by: f64);
+}
+
 impl Outgoing {
     pub(crate) fn of(report: &Rc<ErrorReport>) -> Self {
         Self { id: report.id.clone(), json: report.to_json().into(), report: Some(report.clone()), rank: Rank::New }

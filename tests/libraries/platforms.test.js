@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { setTimeout } from 'node:timers/promises'
 import { handleTunnelRequest } from '@sentry/core'
 import { build } from 'vite'
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest'
@@ -24,6 +25,8 @@ site.intercept = async (request, response) => {
     })
     return response.writeHead(answer.status).end()
   }
+  // Slow enough for a burst to have to wait for its turn.
+  await setTimeout(100)
   events.push([request.url.split('?')[0], JSON.parse(body.split('\n')[2]).exception.values[0].value])
   return response.end()
 }
@@ -42,10 +45,10 @@ test("each request's report is delivered from workerd", async () => {
   writeFileSync(
     entry,
     `import { createErrorCapture, sentryTransport } from '../../dist/index.js'
-    export default { async fetch({ method }) {
+    export default { async fetch({ method, url }) {
       if (method === 'GET') return new Response()
       const errors = createErrorCapture({ transport: sentryTransport('${dsn}') })
-      await errors.capture(new Error('At the edge'))
+      await errors.capture(new Error('At the edge'), {}, { fingerprint: url })
       return Response.json(await errors.flush())
     } }`,
   )
@@ -72,5 +75,7 @@ test("each request's report is delivered from workerd", async () => {
   onTestFinished(server.close)
   for (const _ of [1, 2])
     expect(await (await fetch(server.url, { method: 'POST' })).text(), server.output()).toBe('true')
-  expect(events).toEqual(Array(2).fill(['/api/7/envelope/', 'At the edge']))
+  const burst = Array.from({ length: 30 }, (_, page) => fetch(`${server.url}/${page}`, { method: 'POST' }))
+  for (const answer of await Promise.all(burst)) expect(await answer.text(), server.output()).toBe('true')
+  expect(events).toEqual(Array(32).fill(['/api/7/envelope/', 'At the edge']))
 })

@@ -3,27 +3,36 @@
 function createHost(answers) {
   const storage = new Map()
   let inFlight = 0
+  const nothing = () => {}
   return {
     time: 0,
+    wait: 0,
     requests: 0,
     mostInFlight: 0,
-    stopped: false,
     get stored() {
       return [...storage.keys()].filter((key) => !/^(hold|sent:)/.test(key)).length
     },
-    list: () => [...storage.keys()].join('\n'),
+    /** Once the loop has nothing more to await. */
+    get still() {
+      return new Promise(setImmediate)
+    },
+    list: () => [...storage.keys()],
     read: (key) => storage.get(key),
     has: (key) => storage.has(key),
     write: (key, value) => storage.set(key, value),
     erase: (key) => storage.delete(key),
-    warn() {},
+    warn: nothing,
+    endFlush: nothing,
     canOutlivePage: () => true,
     random: () => 1,
-    now() {
+    wallTime() {
       return this.time
     },
-    isStopped() {
-      return this.stopped
+    steadyTime() {
+      return this.time
+    },
+    wakeIn(wait) {
+      this.wait = wait
     },
     async send() {
       this.requests++
@@ -31,7 +40,7 @@ function createHost(answers) {
       const answer = await (answers.shift() ?? { status: 200 })
       inFlight--
       if (answer === 'reject') throw new Error('offline')
-      return { retryDate: NaN, ...answer }
+      return answer
     },
   }
 }

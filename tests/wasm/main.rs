@@ -1,59 +1,49 @@
 //! The async delivery loop, compiled to wasm and awaiting a JavaScript transport.
 #![cfg(target_arch = "wasm32")]
 
-use js_sys::{Function, Reflect};
-use vue_ballast::bindings::capture::{CaptureCore, Input};
+use js_sys::{Function, Promise, Reflect};
+use vue_ballast::bindings::capture::CaptureCore;
 use vue_ballast::bindings::delivery::{DeliveryCore, DeliveryHost};
+use vue_ballast::delivery::Event;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use wasm_bindgen_test::wasm_bindgen_test;
 
-fn input(source: &str) -> Input {
-    Function::new_no_args(&format!("return {source}")).call0(&JsValue::NULL).unwrap().unchecked_into()
+fn evaluate<T: JsCast>(program: &str) -> T {
+    Function::new_no_args(program).call0(&JsValue::NULL).unwrap().unchecked_into()
 }
 
 struct Rig {
-    host: JsValue,
-    delivery: DeliveryCore,
+    host: DeliveryHost,
+    core: CaptureCore,
 }
 
 impl Rig {
     /// `answers` is a JavaScript list of what the server does, in turn; after that it accepts.
     fn new(is_sentry: bool, reports: u8, answers: &str) -> Self {
-        let create = Function::new_no_args(&format!("{}; return createHost({answers})", include_str!("host.js")));
-        let rig = Self { host: create.call0(&JsValue::NULL).unwrap(), delivery: DeliveryCore::new(is_sentry, false) };
-        let mut core = CaptureCore::new(
-            &input("{ hasTransport: true, hasPatterns: false, hasIgnoredUrls: false }"),
-            &[1, 2, 3, 4],
-        );
+        let host: DeliveryHost = evaluate(&format!("{}; return createHost({answers})", include_str!("host.js")));
+        let settings =
+            "return { hasTransport: true, hasPatterns: false, hasIgnoredUrls: false, hasAllowedUrls: false }";
+        let mut core = CaptureCore::new(&evaluate(settings), &[1, 2, 3, 4]);
+        core.join(&DeliveryCore::new(is_sentry, true, false), 1, false);
         for letter in (b'g'..).take(reports.into()).map(char::from) {
-            let error = input(&format!(
-                "{{ chain: [{{ name: 'Error', message: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true, isWarning: false, isTruncated: false, isLeaving: false }}"
+            let error = evaluate(&format!(
+                "return {{ chain: [{{ name: 'Error', message: '{letter}' }}], notes: [], trail: [], time: 0, hasConsent: true, isWarning: false, isTruncated: false, isLeaving: false }}"
             ));
-            core.observe(&error);
-            core.draft(&error).unwrap();
-            core.keep();
+            core.take(&error, false, Some(host.clone()));
         }
-        rig.delivery.collect(&rig.host(), &mut core, 0.0, false);
-        rig
-    }
-
-    fn host(&self) -> DeliveryHost {
-        self.host.clone().unchecked_into()
+        Self { host, core }
     }
 
     fn number(&self, name: &str) -> f64 {
         Reflect::get(&self.host, &name.into()).unwrap().as_f64().unwrap()
     }
 
-    fn set(&self, name: &str, value: impl Into<JsValue>) {
-        Reflect::set(&self.host, &name.into(), &value.into()).unwrap();
-    }
-
     /// Gives the requests made so far, and the records left.
     async fn deliver_at(&self, time: f64) -> (f64, f64) {
-        self.set("time", time);
-        JsFuture::from(self.delivery.deliver(self.host(), false)).await.unwrap();
+        Reflect::set(&self.host, &"time".into(), &time.into()).unwrap();
+        self.core.tell(&self.host, Event::Time);
+        JsFuture::from(Promise::from(Reflect::get(&self.host, &"still".into()).unwrap())).await.unwrap();
         (self.number("requests"), self.number("stored"))
     }
 }
@@ -75,11 +65,11 @@ async fn keeps_the_report_when_the_transport_rejects() {
 
 #[wasm_bindgen_test]
 async fn reads_the_headers_of_an_answer() {
-    let rig = Rig::new(true, 1, "[{ status: 429, retryAfter: '30' }, { status: 429, rateLimits: '5:error:key' }]");
+    let rig = Rig::new(true, 1, "[{ status: 429, retryAfter: 30000 }, { status: 429, rateLimits: '5:error:key' }]");
     rig.deliver_at(0.0).await;
-    assert_eq!(rig.delivery.next_deadline(), 30_000.0);
+    assert_eq!(rig.number("wait"), 30_000.0);
     rig.deliver_at(30_000.0).await;
-    assert_eq!(rig.delivery.next_deadline(), 35_000.0);
+    assert_eq!(rig.number("wait"), 5000.0);
 }
 
 #[wasm_bindgen_test]
@@ -90,24 +80,21 @@ async fn splits_a_batch_within_one_round() {
 #[wasm_bindgen_test]
 async fn parting_starts_every_request_before_it_returns() {
     let rig = Rig::new(true, 3, "[]");
-    let done = rig.delivery.deliver(rig.host(), true);
+    rig.core.tell(&rig.host, Event::Hidden);
     assert_eq!((rig.number("requests"), rig.number("stored")), (3.0, 3.0));
-    JsFuture::from(done).await.unwrap();
-    assert_eq!(rig.number("stored"), 0.0);
+    assert_eq!(rig.deliver_at(0.0).await, (3.0, 0.0));
 }
 
 #[wasm_bindgen_test]
-async fn two_loops_at_once_send_nothing_twice() {
+async fn events_during_a_request_send_nothing_twice() {
     let rig = Rig::new(true, 4, "[]");
-    let other = rig.delivery.deliver(rig.host(), false);
-    rig.deliver_at(0.0).await;
-    JsFuture::from(other).await.unwrap();
-    assert_eq!((rig.number("requests"), rig.number("stored")), (4.0, 0.0));
+    [Event::Flush, Event::Online, Event::Hidden].into_iter().for_each(|event| rig.core.tell(&rig.host, event));
+    assert_eq!(rig.deliver_at(0.0).await, (4.0, 0.0));
 }
 
 #[wasm_bindgen_test]
-async fn sends_nothing_once_stopped() {
+async fn sends_nothing_without_consent() {
     let rig = Rig::new(false, 1, "[]");
-    rig.set("stopped", true);
+    rig.core.tell(&rig.host, Event::ConsentWithdrawn);
     assert_eq!(rig.deliver_at(0.0).await, (0.0, 1.0));
 }

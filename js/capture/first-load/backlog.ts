@@ -3,7 +3,7 @@ import { currentAsyncContext, runInContext } from '../../shared/async-context.js
 import { backgroundTimeout, hasPage, pageStorage, whenIdle } from '../../shared/environment.js'
 import { asOwnRequest } from '../../shared/own-requests.js'
 import { retryableImport } from '../../shared/retryable-import.js'
-import { attempt, logError } from '../../shared/safely.js'
+import { logError } from '../../shared/safely.js'
 import type { ReportKeeper } from '../lazy-chunk/report-keeper.js'
 import type { Answer, Note, Occurrence } from '../occurrence.js'
 import { read } from '../read-value.js'
@@ -52,7 +52,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
   const waitingFaults = new Map<string, { latest: Occurrence; answer: Answer; copies: number }>()
   const impatient: ((nothing: undefined) => void)[] = []
   const prefix = options.transport && outboxPrefix(options.transport.name)
-  const noteKeys: (string | undefined)[] = []
+  const ownNotes: string[] = []
   let isLoading = false
   let isActive = true
   let failures = 0
@@ -81,6 +81,7 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       })
       const keeper = await createReportKeeper(options, {
         consent,
+        ownNotes,
         asOwnRequest,
         plainJson,
         readable,
@@ -88,7 +89,6 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         importJavaScriptCore,
         onChange,
       })
-      for (const key of noteKeys) if (key) attempt(() => localStorage.removeItem(key))
       // Jobs may add jobs, which must keep their place in line.
       for (const job of jobs) job(keeper)
       jobs.length = impatient.length = 0
@@ -139,7 +139,8 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
       const key = JSON.stringify({ ...occurrence, error: plainJson([error, marks]), time: 0, context: 0 })
       const { latest, answer: latestAnswer, copies = 0 } = waitingFaults.get(key) ?? {}
       if (latest && copies >= (options.foldAfter ?? 1)) {
-        latest.repeats = { times: (latest.repeats?.times ?? 0) + 1, lastTime: time }
+        latest.repeats++
+        latest.lastRepeat = time
         return latestAnswer!
       }
       const hasRoom = jobs.length < mostJobs
@@ -148,7 +149,8 @@ export function createBacklog(options: ErrorCaptureOptions, consent: Consent, on
         occurrence.notes = takeNotes()
         waitingFaults.set(key, { latest: occurrence, answer, copies: copies + 1 })
         if (prefix && hasConsent && !isWarning && !isLeaving && !/^(warning|info|debug)$/.test(`${level}`))
-          noteKeys.push(leaveNote(prefix, occurrence, options.release))
+          occurrence.earlyNote = leaveNote(prefix, occurrence, options.release)
+        if (occurrence.earlyNote) ownNotes.push(occurrence.earlyNote.key)
       }
       // The other layers log their own errors.
       if (occurrence.source === 'manual') {

@@ -104,14 +104,14 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     backlog.setActive(true)
   }
 
-  function flush(timeout = 5000): Promise<boolean> {
+  function flush(timeout = 5000, { final = false } = {}): Promise<boolean> {
     checkNumber('timeout', timeout, durationOrInfinity)
-    if (options.preload === false && !backlog.hasWork()) return Promise.resolve(true)
+    if (options.preload === false && !backlog.hasWork() && (hasPage() || !final)) return Promise.resolve(true)
     return new Promise((resolve) => {
       // Unlike our other timers, this one keeps Node alive.
       const timer = setTimeout(resolve, Math.min(timeout, longestTimeout), !options.transport)
       void backlog
-        .run((keeper) => keeper.drain(!isDisposed))
+        .run((keeper) => keeper.drain(!isDisposed, final))
         .then((isDrained) => {
           clearTimeout(timer)
           resolve(isDrained ?? !options.transport)

@@ -2,7 +2,7 @@
 // note holds no free text. src/capture/keep/partial.rs reads it, and docs/delivery.md has its format.
 import { pageStorage } from '../../shared/environment.js'
 import { attempt } from '../../shared/safely.js'
-import type { Occurrence } from '../occurrence.js'
+import type { EarlyNote, Occurrence } from '../occurrence.js'
 import { keysUnder, noteMark } from './outbox-prefix.js'
 
 const mostNotes = 10
@@ -10,12 +10,21 @@ const mostFrames = 10
 /** Only a script's: an inline one goes by the page's address. A query, and a URL's credentials, are left out. */
 const framePlace = /((?:[\w-]+:\/\/[^\s/@]*)?\/[^\s?#(:]{0,200}\.(?:[cm]?[jt]sx?|vue))(?:[?#]\S*?)?(:\d+:\d+)\)?$/gm
 
-/** Gives the key, if it has stored one. */
+/** Tells other tabs that this one will still send the error whole. Gives a function that lets go. */
+function lock(key: string): () => void {
+  let release!: () => void
+  const released = new Promise<void>((resolve) => (release = () => resolve(removeEventListener('pagehide', release))))
+  // A page that holds a lock is kept out of the back/forward cache.
+  addEventListener('pagehide', release)
+  attempt(() => navigator.locks.request(key, () => released).catch(release))
+  return release
+}
+
 export function leaveNote(
   prefix: string,
   { head, callStack = '', source, time }: Occurrence,
   release: string | undefined,
-): string | undefined {
+): EarlyNote | undefined {
   const disk = pageStorage()
   if (!disk) return undefined
   const { name, message = '', stack = callStack } = head
@@ -26,5 +35,6 @@ export function leaveNote(
     return undefined
   const key = prefix + noteMark + Math.random()
   const note = { time, name: /^[A-Za-z]{0,40}(Error|Exception)$/.test(name) ? name : 'Error', source, release, frames }
-  return attempt(() => (disk.setItem(key, JSON.stringify(note)), key))
+  const text = JSON.stringify(note)
+  return attempt(() => (disk.setItem(key, text), { key, text, release: lock(key) }))
 }

@@ -3,7 +3,7 @@ import type { ErrorSource } from '../../core/generated/capture.js'
 import type { CaptureLink, Circumstances } from '../../shared/link.js'
 import { attempt, callUser, logError } from '../../shared/safely.js'
 import { untracked } from '../../shared/untracked.js'
-import type { Answer, Note, Thrown } from '../occurrence.js'
+import type { Answer, Head, Note, Occurrence } from '../occurrence.js'
 import { clip } from '../read-value.js'
 import { isFoundIn } from '../text-rule.js'
 import type { ErrorCaptureOptions } from '../types.js'
@@ -32,7 +32,7 @@ export function createErrorNoter(
   let isBusy = false
 
   /** Not left to the core, since an ignored error must leave no early note. */
-  function isIgnored(error: unknown, { name, message }: Thrown, isWarning: boolean): boolean | undefined {
+  function isIgnored(error: unknown, { name, message }: Head, isWarning: boolean): boolean | undefined {
     return options.ignore?.some((rule) => {
       if (typeof rule === 'function') return !isWarning && callUser('ignore', () => rule(error))
       const shown = message ?? plainJson(error)
@@ -48,7 +48,7 @@ export function createErrorNoter(
     const { traceId, request, isLeaving, typedText } = surroundings()
     // A worker has a location too. Deno's throws.
     const url = request?.url ?? attempt(() => globalThis.location?.href)
-    const occurrence = {
+    const occurrence: Occurrence = {
       phase: given.phase,
       level: given.level,
       callStack: given.callStack,
@@ -58,7 +58,7 @@ export function createErrorNoter(
       error,
       head,
       isWarning,
-      isLeaving,
+      isLeaving: !!isLeaving,
       typed: typedText?.(),
       passOn: given.passOn,
       hasConsent: consent.isGiven(),
@@ -68,6 +68,8 @@ export function createErrorNoter(
       url: url && clip(url),
       fingerprint: typeof fingerprint === 'string' ? clip(fingerprint) : undefined,
       notes: [],
+      repeats: 0,
+      lastRepeat: undefined,
       context: objectJson(given.context),
       user: who.user,
       tags: who.tagsWith(given.tags),

@@ -2,7 +2,7 @@
 import { toRaw } from 'vue'
 import { attempt } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
-import type { Thrown } from '../occurrence.js'
+import type { Head } from '../occurrence.js'
 import { clip, read, readText, tagOf } from '../read-value.js'
 import { abortReasons } from './cut-requests.js'
 
@@ -29,7 +29,7 @@ function describe(value: unknown): string | undefined {
   return target ? `"${read(value, 'type')}" event on ${tagOf(target)} ${readText(target, 'src') ?? ''}` : undefined
 }
 
-export function readHead(value: unknown): Thrown {
+export function readHead(value: unknown): Head {
   const error = readable(value)
   let stack = readText(error, 'stack')
   const whole = readText(error, 'message') ?? (stack ? undefined : attempt(() => describe(value)?.trim()))

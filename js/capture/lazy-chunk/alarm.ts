@@ -1,6 +1,6 @@
 import { backgroundTimeout } from '../../shared/environment.js'
 
-/** One timer, set for the soonest time that has been asked for. */
+/** One timer. It may ring early, which spares a storm of errors from setting it again for each. */
 export class Alarm {
   #timer: number | undefined
   #deadline = Infinity
@@ -8,19 +8,16 @@ export class Alarm {
   constructor(private readonly ring: () => void) {}
 
   setWithin(wait: number): void {
-    // Not by the system clock, which can be put back.
-    const deadline = performance.now() + wait
-    if (deadline >= this.#deadline) return
+    const deadline = performance.now() + Math.max(wait, 0)
+    if (deadline >= this.#deadline && wait < Infinity) return
     this.clear()
     this.#deadline = deadline
-    this.#timer = backgroundTimeout(() => {
-      this.#deadline = Infinity
-      this.ring()
-    }, Math.ceil(wait))
+    if (wait < Infinity) this.#timer = backgroundTimeout(() => (this.clear(), this.ring()), Math.ceil(wait))
   }
 
   clear(): void {
     clearTimeout(this.#timer)
+    this.#timer = undefined
     this.#deadline = Infinity
   }
 }

@@ -1,28 +1,8 @@
+import type { SettingsInput } from '../../core/generated/capture.js'
 import { hasPage, isDevelopment } from '../../shared/environment.js'
 import { isFoundIn } from '../text-rule.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { findMatches, ownCopies } from './user-patterns.js'
-
-/** The options, as src/bindings/capture_input.rs reads them. The core holds this, so it must not lead back there. */
-interface CoreSettings {
-  release?: string
-  environment?: string
-  userAgent?: string
-  maxReports?: number
-  maxBreadcrumbs?: number
-  foldAfter?: number
-  hasTransport: boolean
-  /** Absent if all are kept. */
-  keptParameters?: string[]
-  /** Absent if redaction is off. */
-  secretNames?: string[]
-  hasPatterns: boolean
-  hasIgnoredUrls: boolean
-  hasAllowedUrls: boolean
-  findMatches(text: string, isFile: boolean): number[]
-  isAllowedUrl(url: string): boolean
-  isIgnoredUrl(url: string): boolean
-}
 
 const textsIn = (rules: readonly unknown[] = []): string[] => rules.filter((rule) => typeof rule === 'string')
 
@@ -37,7 +17,7 @@ function usualEnvironment({ transport }: ErrorCaptureOptions): string | undefine
   return isDevelopment() ? 'development' : 'production'
 }
 
-export function coreSettings(options: ErrorCaptureOptions): CoreSettings {
+export function coreSettings(options: ErrorCaptureOptions): SettingsInput {
   const { release, maxReports, maxBreadcrumbs, foldAfter, redact } = options
   const { ignoreUrls = [], allowUrls = [], keepParams = [] } = options
   const secretPatterns = ownCopies(redact || [])

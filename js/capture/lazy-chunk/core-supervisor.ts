@@ -1,8 +1,6 @@
 // Keeps a capture supplied with working cores, and replaces them after a trap.
 import { captureLoader, type CaptureInstance } from '../../core/capture.js'
-import type { CaptureCore, DeliveryCore, ErrorReport, SharedDestination } from '../../core/generated/capture.js'
-import { hasPage } from '../../shared/environment.js'
-import { remember } from '../../shared/remember.js'
+import type { CaptureCore, ErrorReport } from '../../core/generated/capture.js'
 import { logError } from '../../shared/safely.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { coreSettings } from './core-settings.js'
@@ -10,13 +8,11 @@ import { coreSettings } from './core-settings.js'
 export interface Cores {
   instance: CaptureInstance
   capture: CaptureCore
-  delivery: DeliveryCore
-  /** Only on a server. */
-  shared?: SharedDestination
   /** The reports, by slot, that `capture` has counts for. Errors first, then warnings. */
   kept: [errors: ErrorReport[], warnings: ErrorReport[]]
   /** The debug ids that `capture` has been told of, by their stacks. */
   debugIds: Map<string, unknown>
+  latestStack?: string
 }
 
 /** Runs work on the cores. After a trap it gives `undefined`, and the next call gets new ones. */
@@ -27,29 +23,15 @@ function seed(): Uint32Array {
   return globalThis.crypto?.getRandomValues(words) ?? words.map(() => Math.random() * 2 ** 32)
 }
 
-/** What a server's captures know together of each destination. None of it is a request's own. */
-const destinations = new WeakMap<CaptureInstance, Map<string, SharedDestination>>()
-/** An app may make a URL for each tenant. */
-const mostDestinations = 1000
-
-function sharedDestination(instance: CaptureInstance, name: string): SharedDestination {
-  const byName = destinations.get(instance) ?? new Map<string, SharedDestination>()
-  destinations.set(instance, byName)
-  return remember(byName, name, byName.get(name) ?? new instance.classes.SharedDestination(), mostDestinations)
-}
-
 function start(options: ErrorCaptureOptions): Cores {
-  const { transport } = options
   const instance = captureLoader.get()!
-  const { CaptureCore, DeliveryCore } = instance.classes
-  const capture = new CaptureCore(coreSettings(options), seed())
-  const delivery = new DeliveryCore(transport?.format === 'sentry', !!transport?.renewsCredentials)
-  const shared = transport && !hasPage() ? sharedDestination(instance, transport.name) : undefined
-  if (shared) delivery.join(shared, capture)
-  return { instance, capture, delivery, shared, kept: [[], []], debugIds: new Map() }
+  instance.classes.asyncTrap.hear = noteTrap.bind(undefined, instance)
+  const capture = new instance.classes.CaptureCore(coreSettings(options), seed())
+  return { instance, capture, kept: [[], []], debugIds: new Map() }
 }
 
-export function logTrap(error: unknown): void {
+function noteTrap(instance: CaptureInstance, error: unknown): void {
+  instance.isBroken = true
   logError('[vue-ballast] The capture core failed, and starts afresh. The outbox is kept.', error)
 }
 
@@ -64,8 +46,7 @@ export function superviseCores(options: ErrorCaptureOptions, onRestart: () => vo
       }
       return work(cores)
     } catch (error) {
-      cores.instance.isBroken = true
-      logTrap(error)
+      noteTrap(cores.instance, error)
       onRestart()
       return undefined
     }

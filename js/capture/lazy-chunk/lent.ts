@@ -7,6 +7,8 @@ import type { readable, readHead } from '../first-load/read-thrown.js'
 /** What the first load hands to the chunk: all that needs Vue, an `import()`, or state that the two share. */
 export interface Lent {
   consent: Consent
+  /** The keys of this capture's early notes. */
+  ownNotes: string[]
   asOwnRequest: typeof asOwnRequest
   plainJson: typeof plainJson
   readable: typeof readable

@@ -1,9 +1,9 @@
 import { pageStorage } from '../../shared/environment.js'
 import { attempt } from '../../shared/safely.js'
-import { keysUnder, noteMark, outboxPrefix } from '../first-load/outbox-prefix.js'
+import { keysUnder, outboxPrefix } from '../first-load/outbox-prefix.js'
 
 /** Its value changes only when the storage has been cleared. */
-const epochKey = 'epoch'
+export const epochKey = 'epoch'
 
 /**
  * One destination's part of `localStorage`, which unlike IndexedDB can be written as a page closes.
@@ -11,35 +11,21 @@ const epochKey = 'epoch'
  */
 export class OutboxStorage {
   readonly prefix: string
+  /** Without consent, what is written stays in memory. */
+  mayStore = true
   readonly #disk = pageStorage()
   /** What this tab has written and not erased. */
   readonly #own = new Map<string, string>()
   readonly #unsaved = new Set<string>()
   #epoch: string | null | undefined
   #isSaveDue = false
-  #hasTakenNotes = false
 
-  /** While the gate is shut, what is written stays in memory. */
-  constructor(
-    destination: string,
-    private readonly gate: { readonly isOpen: boolean },
-  ) {
+  constructor(destination: string) {
     this.prefix = outboxPrefix(destination)
   }
 
   get isShared(): boolean {
     return !!this.#disk
-  }
-
-  /** The early notes that other visits have left. Only the first call gives any. */
-  takeEarlierNotes(): string[] {
-    if (this.#hasTakenNotes) return []
-    this.#hasTakenNotes = true
-    return keysUnder(this.prefix + noteMark, this.#disk).map((rest) => {
-      const note = this.#stored(noteMark + rest) ?? ''
-      this.erase(noteMark + rest)
-      return note
-    })
   }
 
   list(): string[] {
@@ -73,7 +59,7 @@ export class OutboxStorage {
   save(): void {
     this.#isSaveDue = false
     this.#noticeClearing()
-    if (!this.#disk || !this.gate.isOpen || this.#unsaved.size === 0) return
+    if (!this.#disk || !this.mayStore || this.#unsaved.size === 0) return
     if (!this.#stored(epochKey) && !this.#store(epochKey, `${Math.random()}`)) return
     this.#epoch = this.#stored(epochKey)
     // When a large record does not fit, a smaller one still may.

@@ -1,29 +1,21 @@
-export interface PageListeners {
-  /** It may never show again. */
-  onHidden(): void
-  /** It is closing, or going into the back/forward cache. */
-  onLeave(): void
-  onReturn(): void
-  onOnline(): void
-  /** Another tab has changed this key, or with `null`, cleared them all. */
-  onStorage(key: string | null): void
-}
+import { Event } from '../../core/derived/capture.js'
 
 /** Gives a function that stops it. */
-export function listenToPage({ onHidden, onLeave, onReturn, onOnline, onStorage }: PageListeners): () => void {
+export function listenToPage(prefix: string, tell: (event: Event) => void): () => void {
   const undoers: (() => void)[] = []
   let hasLeft = false
-  function on(type: string, listener: (event: Event) => unknown, target: EventTarget = window): void {
+  function on(type: string, listener: EventListener, target: EventTarget = window): void {
     target.addEventListener(type, listener)
     undoers.push(() => target.removeEventListener(type, listener))
   }
-  on('visibilitychange', () => document.visibilityState === 'hidden' && onHidden(), document)
+  on('visibilitychange', () => document.visibilityState === 'hidden' && tell(Event.Hidden), document)
   on('pagehide', () => {
-    onLeave()
-    if (!hasLeft) on('pageshow', onReturn)
+    tell(Event.Left)
+    if (!hasLeft) on('pageshow', () => tell(Event.Returned))
     hasLeft = true
   })
-  on('online', onOnline)
-  on('storage', (event) => onStorage((event as StorageEvent).key))
+  on('online', () => tell(Event.Online))
+  // With no key, all have been cleared.
+  on('storage', (event) => ((event as StorageEvent).key?.startsWith(prefix) ?? true) && tell(Event.StorageChanged))
   return () => undoers.forEach((undo) => undo())
 }

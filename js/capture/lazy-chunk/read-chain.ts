@@ -1,6 +1,6 @@
 // Reads the rest of a thrown value, and its causes, into plain text. The core decides what it means.
 import { attempt } from '../../shared/safely.js'
-import type { Thrown } from '../occurrence.js'
+import type { Head, Thrown } from '../occurrence.js'
 import { clip, read, readText, tagOf } from '../read-value.js'
 import type { Lent } from './lent.js'
 import { readRequest, readStatus } from './read-request.js'
@@ -22,7 +22,7 @@ export interface Chain {
   isTruncated: boolean
 }
 
-interface Found extends Pick<Thrown, 'parent' | 'member'> {
+interface Found extends Partial<Pick<Thrown, 'parent' | 'member'>> {
   value: unknown
 }
 
@@ -66,7 +66,7 @@ function fieldsJson(value: unknown, readable: unknown, plainJson: Lent['plainJso
 }
 
 /** `head` is what was read of the value at the moment that it was captured. */
-export function readChain(thrown: unknown, head: Thrown, { readHead, readable, plainJson }: Lent): Chain {
+export function readChain(thrown: unknown, head: Head, { readHead, readable, plainJson }: Lent): Chain {
   const found: Found[] = [{ value: thrown }]
   const chain: Thrown[] = []
   let isTruncated = false

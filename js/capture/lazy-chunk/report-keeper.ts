@@ -1,16 +1,16 @@
 // The entry of the lazy chunk: hands occurrences to the core, and keeps the reports that it gives for the page.
 import { captureLoader } from '../../core/capture.js'
-import { Seen } from '../../core/derived/capture.js'
-import type { ErrorReport, OutboxStatus } from '../../core/generated/capture.js'
+import { Event } from '../../core/derived/capture.js'
+import type { ErrorReport, OccurrenceInput, OutboxStatus, Taken } from '../../core/generated/capture.js'
 import type { Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
-import { runBeforeSend } from './before-send.js'
+import { logRefusedEdit, runBeforeSend } from './before-send.js'
 import { superviseCores, type Cores } from './core-supervisor.js'
-import { drainCounts, noticeCount } from './counts-courier.js'
-import { Courier } from './courier.js'
 import { passDebugIds } from './debug-ids.js'
+import { adoptNotes, settleNote } from './earlier-notes.js'
 import type { Lent } from './lent.js'
 import { readChain } from './read-chain.js'
+import { Sender } from './sender.js'
 
 /** No method throws. */
 export interface ReportKeeper {
@@ -20,13 +20,14 @@ export interface ReportKeeper {
   clear(isWarning: boolean): void
   outbox(): OutboxStatus | undefined
   /** Resolves true once nothing is left to deliver, and false if delivery stops first. */
-  drain(maySend: boolean): Promise<boolean>
+  drain(maySend: boolean, isFinal: boolean): Promise<boolean> | boolean
   /** While inactive it holds no listener and no timer. A new error makes it active again. */
   setActive(isActive: boolean): void
 }
 
 export async function createReportKeeper(options: ErrorCaptureOptions, lent: Lent): Promise<ReportKeeper> {
   const { onChange } = lent
+  const { transport, beforeSend } = options
   /** Kept until they change, so that watchers of the other list stay quiet. */
   let lists: (readonly ErrorReport[] | undefined)[] = []
   await captureLoader.load(lent.importJavaScriptCore)
@@ -34,61 +35,66 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     lists = []
     onChange()
   })
-  const { transport } = options
-  const courier = transport && new Courier(useCores, { ...lent, transport, cargo: 'reports', adoptNote })
-  let hasFolded = false
+  let hasAdopted = false
+  /** While earlier visits' notes are being taken in. */
+  let adopting: Promise<unknown> | undefined
+  const sender = transport && new Sender(transport, useCores, lent, adoptEarlierNotes)
+  sender?.start()
 
-  function adoptNote(note: string): void {
-    useCores(({ capture: core }) => {
-      const { beforeSend } = options
-      const draft = core.draftPartial(note, Date.now())
-      if (draft && (!beforeSend || runBeforeSend(beforeSend, draft, undefined, core))) core.keepPartial()
+  function adoptEarlierNotes(): void {
+    if (hasAdopted) return
+    hasAdopted = true
+    adopting = adoptNotes(sender!.destination.storage.prefix, lent.ownNotes, adopt)?.then(() => (adopting = undefined))
+  }
+
+  function adopt(note: string): void {
+    useCores((cores) => {
+      const draft = cores.capture.draftPartial(note, Date.now())
+      const verdict = draft && runBeforeSend(beforeSend, draft, undefined)
+      if (verdict && !cores.capture.keepPartial(verdict.edited, sender!.hostIn(cores))) logRefusedEdit()
     })
   }
 
-  function makeReport(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
-    const { capture: core } = cores
-    const { beforeSend } = options
-    passDebugIds(cores)
-    const draft = core.draft(occurrence)
-    if (!draft) return undefined
-    const report =
-      beforeSend && !occurrence.isWarning ? runBeforeSend(beforeSend, draft, occurrence.error, core) : JSON.parse(draft)
-    const countedIn = report && core.keep()
-    if (!countedIn) return report
-    hasFolded = true
-    return Object.assign(report, JSON.parse(countedIn))
+  function askCore(cores: Cores, occurrence: Occurrence & OccurrenceInput): Taken | undefined {
+    const { isWarning, error } = occurrence
+    const host = (): ReturnType<Sender['hostIn']> | undefined => (isWarning ? undefined : sender?.hostIn(cores))
+    const taken = cores.capture.take(occurrence, !!beforeSend && !isWarning, host())
+    if (!taken?.report || taken.counted) return taken
+    const verdict = runBeforeSend(beforeSend, taken.report, error)
+    return verdict && cores.capture.keep(occurrence, verdict.edited, host())
   }
 
-  function take(cores: Cores, occurrence: Occurrence): ErrorReport | undefined {
-    const { capture: core, kept } = cores
-    const { time, isWarning, repeats } = occurrence
-    const seen = core.observe(occurrence)
-    if (seen === Seen.Foreign) for (let count = -1; count < (repeats?.times ?? 0); count++) occurrence.passOn?.()
-    const made = seen === Seen.New ? makeReport(cores, occurrence) : undefined
-    if (!made && seen !== Seen.Repeat) return undefined
-    if (repeats) core.repeatLast(repeats.lastTime, repeats.times)
+  function take(cores: Cores, occurrence: Occurrence & OccurrenceInput): ErrorReport | undefined {
+    const { time, isWarning, repeats, lastRepeat } = occurrence
+    passDebugIds(cores, occurrence.head.stack ?? occurrence.callStack)
+    const { isForeign, isEditRefused, report: json, counted, countedIn } = askCore(cores, occurrence) ?? {}
+    if (isForeign) for (let count = 0; count <= repeats; count++) occurrence.passOn?.()
+    if (isEditRefused) logRefusedEdit()
+    if (!counted) return undefined
 
-    const reports = kept[isWarning ? 1 : 0]
-    const slot = core.latestSlot(isWarning)
+    const [slot, count] = counted
+    const reports = cores.kept[isWarning ? 1 : 0]
     // A new object each time, so that Vue sees the change and an earlier answer stays as it was.
-    const report = {
-      ...(made ?? reports[slot]!),
-      count: core.latestCount(isWarning),
-      lastSeen: repeats?.lastTime ?? time,
-    }
+    const report: ErrorReport = json ? JSON.parse(json) : { ...reports[slot]! }
+    report.count = count
+    report.lastSeen = lastRepeat ?? time
+    if (countedIn) [report.id, report.reference] = countedIn
     lists[Number(isWarning)] = undefined
     onChange()
-    if (!isWarning) courier?.notice(!!made)
-    if (hasFolded) noticeCount(transport!, lent)
     return (reports[slot] = report)
   }
 
   return {
     take(occurrence) {
+      const { error, head, earlyNote, isWarning } = occurrence
       // Not inside `useCores`, which would take a getter's error for a trap.
-      Object.assign(occurrence, readChain(occurrence.error, occurrence.head, lent))
-      return useCores((cores) => take(cores, occurrence))
+      const { chain, isTruncated } = readChain(error, head, lent)
+      const noteSent = earlyNote && settleNote(sender!.destination.storage.prefix, earlyNote)
+      if (!isWarning) sender?.prepare()
+      const report = useCores((cores) => take(cores, Object.assign(occurrence, { chain, isTruncated, noteSent })))
+      // Asking for the lock just as the page goes could keep it out of the back/forward cache.
+      if (globalThis.event?.type === 'beforeunload') sender?.tell(Event.Hidden)
+      return report
     },
     list: (isWarning) =>
       useCores(({ capture, kept }) => {
@@ -104,11 +110,11 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
       lists[Number(isWarning)] = undefined
       onChange()
     },
-    outbox: () => courier?.status(),
-    async drain(maySend) {
-      const drained = [courier?.drain(maySend) ?? true, !hasFolded || drainCounts(transport!, maySend)]
-      return (await Promise.all(drained)).every(Boolean)
+    outbox: () => sender?.status(),
+    drain(maySend, isFinal) {
+      if (!sender || !maySend) return !sender?.status()?.pending
+      return adopting?.then(() => sender.flush(isFinal)) ?? sender.flush(isFinal)
     },
-    setActive: (isActive) => (isActive ? courier?.start() : courier?.stop()),
+    setActive: (isActive) => (isActive ? sender?.start() : sender?.stop()),
   }
 }

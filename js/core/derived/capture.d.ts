@@ -1,10 +1,10 @@
 // The module itself is written at package build, by scripts/lib/derive.mjs.
-import type { CaptureCore, DeliveryCore, SharedDestination } from '../generated/capture.js'
+import type { CaptureCore, DeliveryCore } from '../generated/capture.js'
 import type { Instantiate } from '../loader.js'
 
-export { Seen } from '../generated/capture.js'
+export { Event } from '../generated/capture.js'
 export const packedWasm: string
 export function createGlue(
   instantiate: Instantiate,
   queueMicrotask: (job: () => void) => void,
-): { CaptureCore: typeof CaptureCore; DeliveryCore: typeof DeliveryCore; SharedDestination: typeof SharedDestination }
+): { CaptureCore: typeof CaptureCore; DeliveryCore: typeof DeliveryCore }

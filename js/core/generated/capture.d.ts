@@ -291,6 +291,32 @@ export interface OutboxStatus {
 }
 
 /**
+ * What became of an occurrence. With no `count` it was not counted.
+ */
+export interface Taken {
+    /**
+     * Its frames are in files that are not this capture's.
+     */
+    isForeign?: boolean;
+    /**
+     * A new report, as JSON. Until it is counted it is a draft, for `keep`.
+     */
+    report?: string;
+    /**
+     * `beforeSend` gave something that is no report.
+     */
+    isEditRefused?: boolean;
+    /**
+     * If a server's ledger only counts it, the id and the reference of that count.
+     */
+    countedIn?: [string, string];
+    /**
+     * Where the page keeps its fault's report, and the occurrences so far.
+     */
+    counted?: [number, number];
+}
+
+/**
  * What left a breadcrumb.
  */
 export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "request" | "action" | "console";
@@ -300,9 +326,138 @@ export type BreadcrumbCategory = "manual" | "navigation" | "click" | "task" | "r
  */
 export type ErrorKind = "bug" | "chunk" | "network" | "timeout" | "http" | "abort";
 
+/** A breadcrumb. */
+export interface NoteInput {
+    time: number;
+    category: string;
+    level: Level | undefined;
+    message: string;
+    /** JSON. */
+    data: string | undefined;
+    /** For a navigation, the address before. */
+    from: string | undefined;
+    hasConsent: boolean;
+    /** As for an occurrence. */
+    typed: string | undefined;
+}
+
+/** A thrown value, or one of its causes, as plain text. */
+export interface ThrownInput {
+    name: string;
+    message: string | undefined;
+    stack: string | undefined;
+    /** An object's own fields, or an array's items, as JSON. */
+    fields: string | undefined;
+    code: string | undefined;
+    status: number | undefined;
+    /** Of the HTTP call that it tells of. */
+    method: string | undefined;
+    url: string | undefined;
+    /** For a cause, the index among the causes of the one it belongs to. */
+    parent: number | undefined;
+    /** Its index in an `AggregateError`. */
+    member: number | undefined;
+}
+
+/** An error and its circumstances, fixed when it happened. Nothing is redacted yet. */
+export interface OccurrenceInput {
+    /** The error, then its causes. */
+    chain: ThrownInput[];
+    /** Whether causes were left out. */
+    isTruncated: boolean;
+    /** For a value with no stack, that of the call which captured it. Its first frame is ours. */
+    callStack: string | undefined;
+    level: Level | undefined;
+    traceId: string | undefined;
+    isWarning: boolean;
+    /** Whether `enabled` was true. */
+    hasConsent: boolean;
+    /** Whether the person had just set off for another page. */
+    isLeaving: boolean;
+    /** The texts of the fields that the person had typed in, as JSON. */
+    typed: string | undefined;
+    source: ErrorSource;
+    time: number;
+    phase: string | undefined;
+    trail: string[];
+    url: string | undefined;
+    /** On a server, that of the request that is being answered, as is `userAgent`. */
+    method: string | undefined;
+    userAgent: string | undefined;
+    fingerprint: string | undefined;
+    /** The breadcrumbs since the last occurrence. */
+    notes: readonly NoteInput[];
+    /** A JSON object, as are `user` and `tags`. */
+    context: string | undefined;
+    user: string | undefined;
+    tags: string | undefined;
+    /** Identical ones that followed while it waited for the core. */
+    repeats: number;
+    lastRepeat: number | undefined;
+    /** Its early note, if another page has sent that meanwhile. */
+    noteSent: string | undefined;
+}
+
+/** The options. The core holds this object, so it must not lead back there. */
+export interface SettingsInput {
+    release: string | undefined;
+    environment: string | undefined;
+    userAgent: string | undefined;
+    maxReports: number | undefined;
+    maxBreadcrumbs: number | undefined;
+    foldAfter: number | undefined;
+    hasTransport: boolean;
+    /** Absent if all are kept. */
+    keptParameters: string[] | undefined;
+    /** Absent if redaction is off. */
+    secretNames: string[] | undefined;
+    hasPatterns: boolean;
+    hasIgnoredUrls: boolean;
+    hasAllowedUrls: boolean;
+    findMatches(text: string, isFile: boolean): number[];
+    isIgnoredUrl(url: string): boolean;
+    isAllowedUrl(url: string): boolean;
+}
+
+/** The platform. No method throws, runs user code or calls the core. */
+export interface DeliveryHost {
+    list(): string[];
+    read(key: string): string | undefined;
+    has(key: string): boolean;
+    write(key: string, value: string): void;
+    erase(key: string): void;
+    warn(text: string): void;
+    wallTime(): number;
+    steadyTime(): number;
+    random(): number;
+    /** Whether a `keepalive` request would arrive if the page closed now. */
+    canOutlivePage(): boolean;
+    send(sender: number, request: number, body: string, keepalive: boolean): Promise<AnswerInput>;
+    abort(request: number): void;
+    /** The sender has a request to make, once it tells of anything. */
+    nudge(sender: number): void;
+    takeLock(): void;
+    dropLock(): void;
+    endFlush(sender: number, isDrained: boolean): void;
+    release(sender: number): void;
+    /** Ends each turn. */
+    wakeIn(wait: number): void;
+}
+
+/** What came of a request. */
+export interface AnswerInput {
+    /** 0 if there was no answer. */
+    status: number;
+    /** The wait that `Retry-After` asks for. */
+    retryAfter: number | undefined;
+    rateLimits: string | undefined;
+    /** The start of the body, or what the transport threw. */
+    reason: string | undefined;
+}
+
 
 /**
- * See [`Capture`].
+ * See [`Capture`]. Each call that may lead to a request takes the host: held here, it could never be collected.
  */
 export class CaptureCore {
     free(): void;
@@ -320,115 +475,109 @@ export class CaptureCore {
      */
     draftPartial(note: string, now: number): string | undefined;
     /**
-     * The report for the last error observed.
+     * From now on its reports go there, under the sender's id.
      */
-    draft(occurrence: object): string | undefined;
+    join(delivery: DeliveryCore, sender: number, renews_credentials: boolean): void;
     /**
-     * Sends the partial draft.
+     * Sends the partial draft, or what `beforeSend` has made of it. False if that was no report.
      */
-    keepPartial(): void;
+    keepPartial(edited: string | null | undefined, host: DeliveryHost): boolean;
     /**
-     * Keeps the draft. If a server's ledger only counts it, gives the fields that lead to that count, as JSON.
+     * Keeps the draft, or what `beforeSend` has made of it.
      */
-    keep(): string | undefined;
-    /**
-     * The count of the fault seen last.
-     */
-    latestCount(is_warning: boolean): number;
-    /**
-     * The slot of the fault seen last.
-     */
-    latestSlot(is_warning: boolean): number;
+    keep(occurrence: OccurrenceInput, edited?: string | null, host?: DeliveryHost | null): Taken | undefined;
     /**
      * `seed` is four random words.
      */
-    constructor(settings: object, seed: Uint32Array | number[]);
-    /**
-     * Takes in an error, and the breadcrumbs since the last.
-     */
-    observe(occurrence: object): Seen;
+    constructor(settings: SettingsInput, seed: Uint32Array | number[]);
     /**
      * Occurrences since the last clearing.
      */
     occurrences(is_warning: boolean): number;
     /**
-     * Counts more occurrences of the last error observed.
+     * The counts of its delivery.
      */
-    repeatLast(now: number, times: number): void;
-    /**
-     * Checks and redacts what `beforeSend` made of the draft.
-     */
-    revise(edited: string): string | undefined;
+    outbox(): OutboxStatus | undefined;
     /**
      * The kept faults' slots, most recently seen first.
      */
     slots(is_warning: boolean): Uint32Array;
+    /**
+     * Takes in an error, and the breadcrumbs since the last. If `beforeSend` must see it, a new report stays a draft.
+     */
+    take(occurrence: OccurrenceInput, has_hook: boolean, host?: DeliveryHost | null): Taken | undefined;
+    /**
+     * Tells delivery of an event.
+     */
+    tell(host: DeliveryHost, event: Event): void;
 }
 
 /**
- * See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
+ * See [`Delivery`].
  */
 export class DeliveryCore {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * As `collect`, for the counts that a server's captures have folded.
+     * Delivery in Sentry's format, or else in our own; in a page, or else in a server's process.
      */
-    collectCounts(host: any, destination: SharedDestination, now: number, is_flush: boolean): number;
-    /**
-     * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
-     * or `deliver`; `Infinity` for never.
-     */
-    collect(host: any, core: CaptureCore, now: number, everything: boolean): number;
-    /**
-     * Sends until nothing more may go. When `parting`, all requests start before this returns,
-     * since the page may not live to see the first answer.
-     */
-    deliver(host: any, parting: boolean): Promise<any>;
-    /**
-     * Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
-     */
-    join(destination: SharedDestination, core: CaptureCore): void;
-    /**
-     * Makes room for the other captures, since this one has stopped.
-     */
-    leave(): void;
-    /**
-     * Delivery in Sentry's format, or else in our own.
-     */
-    constructor(is_sentry: boolean, renews_credentials: boolean);
-    /**
-     * When `deliver` next has something to send; `Infinity` for never.
-     */
-    nextDeadline(): number;
-    /**
-     * The counts.
-     */
-    status(): OutboxStatus | undefined;
-    /**
-     * Catches up with the storage, and ends our own waits if in a `hurry`.
-     */
-    sync(host: any, hurry: boolean): void;
+    constructor(is_sentry: boolean, is_page: boolean, has_lock: boolean);
 }
 
 /**
- * See [`Observation`].
+ * What has happened to a sender, apart from a report or an answer.
  */
-export enum Seen {
-    Ignored = 0,
-    Foreign = 1,
-    Repeat = 2,
-    New = 3,
-}
-
-/**
- * A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
- */
-export class SharedDestination {
-    free(): void;
-    [Symbol.dispose](): void;
+export enum Event {
     /**
-     * One that nothing is known of.
+     * Nothing but that time has passed.
      */
-    constructor();
+    Time = 0,
+    /**
+     * It has been installed.
+     */
+    Start = 1,
+    /**
+     * It has been disposed of, or its last app has gone.
+     */
+    Stop = 2,
+    /**
+     * It waits until nothing of its own is left.
+     */
+    Flush = 3,
+    /**
+     * The process is ending, so it waits until nothing at all is left.
+     */
+    FinalFlush = 4,
+    /**
+     * It may send again.
+     */
+    ConsentGiven = 5,
+    /**
+     * It may not send.
+     */
+    ConsentWithdrawn = 6,
+    /**
+     * The network is back.
+     */
+    Online = 7,
+    /**
+     * The page may never show again.
+     */
+    Hidden = 8,
+    /**
+     * The page is closing, or going into the back/forward cache.
+     */
+    Left = 9,
+    /**
+     * The page has come back from that cache.
+     */
+    Returned = 10,
+    /**
+     * Another tab has written to the storage.
+     */
+    StorageChanged = 11,
+    /**
+     * The lock has been granted, or cannot be had.
+     */
+    LockAnswered = 12,
 }

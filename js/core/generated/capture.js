@@ -1,5 +1,5 @@
 /**
- * See [`Capture`].
+ * See [`Capture`]. Each call that may lead to a request takes the host: held here, it could never be collected.
  */
 export class CaptureCore {
     __destroy_into_raw() {
@@ -64,75 +64,53 @@ export class CaptureCore {
         }
     }
     /**
-     * The report for the last error observed.
-     * @param {object} occurrence
-     * @returns {string | undefined}
+     * From now on its reports go there, under the sender's id.
+     * @param {DeliveryCore} delivery
+     * @param {number} sender
+     * @param {boolean} renews_credentials
      */
-    draft(occurrence) {
-        const borrow0 = addBorrowedObject(occurrence);
+    join(delivery, sender, renews_credentials) {
+        _assertClass(delivery, DeliveryCore);
+        wasm.capturecore_join(this.__wbg_ptr, delivery.__wbg_ptr, sender, renews_credentials);
+    }
+    /**
+     * Sends the partial draft, or what `beforeSend` has made of it. False if that was no report.
+     * @param {string | null | undefined} edited
+     * @param {DeliveryHost} host
+     * @returns {boolean}
+     */
+    keepPartial(edited, host) {
+        const borrow1 = addBorrowedObject(host);
         try {
-            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-            wasm.capturecore_draft(retptr, this.__wbg_ptr, borrow0);
-            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
-            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
-            let v2;
-            if (r0 !== 0) {
-                v2 = getStringFromWasm0(r0, r1);
-                wasm.__wbindgen_export3(r0, r1 * 1, 1);
-            }
-            return v2;
+            var ptr0 = isLikeNone(edited) ? 0 : passStringToWasm0(edited, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            var len0 = WASM_VECTOR_LEN;
+            const ret = wasm.capturecore_keepPartial(this.__wbg_ptr, ptr0, len0, borrow1);
+            return ret !== 0;
         } finally {
-            wasm.__wbindgen_add_to_stack_pointer(16);
             heap[stack_pointer++] = undefined;
         }
     }
     /**
-     * Sends the partial draft.
+     * Keeps the draft, or what `beforeSend` has made of it.
+     * @param {OccurrenceInput} occurrence
+     * @param {string | null} [edited]
+     * @param {DeliveryHost | null} [host]
+     * @returns {Taken | undefined}
      */
-    keepPartial() {
-        wasm.capturecore_keepPartial(this.__wbg_ptr);
-    }
-    /**
-     * Keeps the draft. If a server's ledger only counts it, gives the fields that lead to that count, as JSON.
-     * @returns {string | undefined}
-     */
-    keep() {
+    keep(occurrence, edited, host) {
+        const borrow0 = addBorrowedObject(occurrence);
         try {
-            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-            wasm.capturecore_keep(retptr, this.__wbg_ptr);
-            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
-            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
-            let v1;
-            if (r0 !== 0) {
-                v1 = getStringFromWasm0(r0, r1);
-                wasm.__wbindgen_export3(r0, r1 * 1, 1);
-            }
-            return v1;
+            var ptr1 = isLikeNone(edited) ? 0 : passStringToWasm0(edited, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+            var len1 = WASM_VECTOR_LEN;
+            const ret = wasm.capturecore_keep(this.__wbg_ptr, borrow0, ptr1, len1, isLikeNone(host) ? 0 : addHeapObject(host));
+            return takeObject(ret);
         } finally {
-            wasm.__wbindgen_add_to_stack_pointer(16);
+            heap[stack_pointer++] = undefined;
         }
     }
     /**
-     * The count of the fault seen last.
-     * @param {boolean} is_warning
-     * @returns {number}
-     */
-    latestCount(is_warning) {
-        const ret = wasm.capturecore_latestCount(this.__wbg_ptr, is_warning);
-        return ret;
-    }
-    /**
-     * The slot of the fault seen last.
-     * @param {boolean} is_warning
-     * @returns {number}
-     */
-    latestSlot(is_warning) {
-        const ret = wasm.capturecore_latestSlot(this.__wbg_ptr, is_warning);
-        return ret >>> 0;
-    }
-    /**
      * `seed` is four random words.
-     * @param {object} settings
+     * @param {SettingsInput} settings
      * @param {Uint32Array | number[]} seed
      */
     constructor(settings, seed) {
@@ -149,20 +127,6 @@ export class CaptureCore {
         }
     }
     /**
-     * Takes in an error, and the breadcrumbs since the last.
-     * @param {object} occurrence
-     * @returns {Seen}
-     */
-    observe(occurrence) {
-        const borrow0 = addBorrowedObject(occurrence);
-        try {
-            const ret = wasm.capturecore_observe(this.__wbg_ptr, borrow0);
-            return ret;
-        } finally {
-            heap[stack_pointer++] = undefined;
-        }
-    }
-    /**
      * Occurrences since the last clearing.
      * @param {boolean} is_warning
      * @returns {number}
@@ -172,35 +136,12 @@ export class CaptureCore {
         return ret;
     }
     /**
-     * Counts more occurrences of the last error observed.
-     * @param {number} now
-     * @param {number} times
+     * The counts of its delivery.
+     * @returns {OutboxStatus | undefined}
      */
-    repeatLast(now, times) {
-        wasm.capturecore_repeatLast(this.__wbg_ptr, now, times);
-    }
-    /**
-     * Checks and redacts what `beforeSend` made of the draft.
-     * @param {string} edited
-     * @returns {string | undefined}
-     */
-    revise(edited) {
-        try {
-            const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-            const ptr0 = passStringToWasm0(edited, wasm.__wbindgen_export, wasm.__wbindgen_export2);
-            const len0 = WASM_VECTOR_LEN;
-            wasm.capturecore_revise(retptr, this.__wbg_ptr, ptr0, len0);
-            var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
-            var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
-            let v2;
-            if (r0 !== 0) {
-                v2 = getStringFromWasm0(r0, r1);
-                wasm.__wbindgen_export3(r0, r1 * 1, 1);
-            }
-            return v2;
-        } finally {
-            wasm.__wbindgen_add_to_stack_pointer(16);
-        }
+    outbox() {
+        const ret = wasm.capturecore_outbox(this.__wbg_ptr);
+        return takeObject(ret);
     }
     /**
      * The kept faults' slots, most recently seen first.
@@ -220,11 +161,41 @@ export class CaptureCore {
             wasm.__wbindgen_add_to_stack_pointer(16);
         }
     }
+    /**
+     * Takes in an error, and the breadcrumbs since the last. If `beforeSend` must see it, a new report stays a draft.
+     * @param {OccurrenceInput} occurrence
+     * @param {boolean} has_hook
+     * @param {DeliveryHost | null} [host]
+     * @returns {Taken | undefined}
+     */
+    take(occurrence, has_hook, host) {
+        const borrow0 = addBorrowedObject(occurrence);
+        try {
+            const val2 = +has_hook;
+            const ret = wasm.capturecore_take(this.__wbg_ptr, borrow0, val2, isLikeNone(host) ? 0 : addHeapObject(host));
+            return takeObject(ret);
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
+    }
+    /**
+     * Tells delivery of an event.
+     * @param {DeliveryHost} host
+     * @param {Event} event
+     */
+    tell(host, event) {
+        const borrow0 = addBorrowedObject(host);
+        try {
+            wasm.capturecore_tell(this.__wbg_ptr, borrow0, event);
+        } finally {
+            heap[stack_pointer++] = undefined;
+        }
+    }
 }
 if (Symbol.dispose) CaptureCore.prototype[Symbol.dispose] = CaptureCore.prototype.free;
 
 /**
- * See [`Delivery`]. The host comes with each call: held here, it could never be garbage collected.
+ * See [`Delivery`].
  */
 export class DeliveryCore {
     __destroy_into_raw() {
@@ -238,149 +209,78 @@ export class DeliveryCore {
         wasm.__wbg_deliverycore_free(ptr, 0);
     }
     /**
-     * As `collect`, for the counts that a server's captures have folded.
-     * @param {any} host
-     * @param {SharedDestination} destination
-     * @param {number} now
-     * @param {boolean} is_flush
-     * @returns {number}
-     */
-    collectCounts(host, destination, now, is_flush) {
-        const borrow0 = addBorrowedObject(host);
-        try {
-            _assertClass(destination, SharedDestination);
-            const ret = wasm.deliverycore_collectCounts(this.__wbg_ptr, borrow0, destination.__wbg_ptr, now, is_flush);
-            return ret;
-        } finally {
-            heap[stack_pointer++] = undefined;
-        }
-    }
-    /**
-     * Moves new reports and due count updates (or all) into the outbox. Returns when to call again,
-     * or `deliver`; `Infinity` for never.
-     * @param {any} host
-     * @param {CaptureCore} core
-     * @param {number} now
-     * @param {boolean} everything
-     * @returns {number}
-     */
-    collect(host, core, now, everything) {
-        const borrow0 = addBorrowedObject(host);
-        try {
-            _assertClass(core, CaptureCore);
-            const ret = wasm.deliverycore_collect(this.__wbg_ptr, borrow0, core.__wbg_ptr, now, everything);
-            return ret;
-        } finally {
-            heap[stack_pointer++] = undefined;
-        }
-    }
-    /**
-     * Sends until nothing more may go. When `parting`, all requests start before this returns,
-     * since the page may not live to see the first answer.
-     * @param {any} host
-     * @param {boolean} parting
-     * @returns {Promise<any>}
-     */
-    deliver(host, parting) {
-        const val1 = +parting;
-        const ret = wasm.deliverycore_deliver(this.__wbg_ptr, addHeapObject(host), val1);
-        return takeObject(ret);
-    }
-    /**
-     * Shares the hold, the backoff, the bound on waiting reports and the counts of faults with other captures.
-     * @param {SharedDestination} destination
-     * @param {CaptureCore} core
-     */
-    join(destination, core) {
-        _assertClass(destination, SharedDestination);
-        _assertClass(core, CaptureCore);
-        wasm.deliverycore_join(this.__wbg_ptr, destination.__wbg_ptr, core.__wbg_ptr);
-    }
-    /**
-     * Makes room for the other captures, since this one has stopped.
-     */
-    leave() {
-        wasm.deliverycore_leave(this.__wbg_ptr);
-    }
-    /**
-     * Delivery in Sentry's format, or else in our own.
+     * Delivery in Sentry's format, or else in our own; in a page, or else in a server's process.
      * @param {boolean} is_sentry
-     * @param {boolean} renews_credentials
+     * @param {boolean} is_page
+     * @param {boolean} has_lock
      */
-    constructor(is_sentry, renews_credentials) {
-        const ret = wasm.deliverycore_new(is_sentry, renews_credentials);
+    constructor(is_sentry, is_page, has_lock) {
+        const ret = wasm.deliverycore_new(is_sentry, is_page, has_lock);
         this.__wbg_ptr = ret;
         DeliveryCoreFinalization.register(this, this.__wbg_ptr, this);
         return this;
-    }
-    /**
-     * When `deliver` next has something to send; `Infinity` for never.
-     * @returns {number}
-     */
-    nextDeadline() {
-        const ret = wasm.deliverycore_nextDeadline(this.__wbg_ptr);
-        return ret;
-    }
-    /**
-     * The counts.
-     * @returns {OutboxStatus | undefined}
-     */
-    status() {
-        const ret = wasm.deliverycore_status(this.__wbg_ptr);
-        return takeObject(ret);
-    }
-    /**
-     * Catches up with the storage, and ends our own waits if in a `hurry`.
-     * @param {any} host
-     * @param {boolean} hurry
-     */
-    sync(host, hurry) {
-        const borrow0 = addBorrowedObject(host);
-        try {
-            wasm.deliverycore_sync(this.__wbg_ptr, borrow0, hurry);
-        } finally {
-            heap[stack_pointer++] = undefined;
-        }
     }
 }
 if (Symbol.dispose) DeliveryCore.prototype[Symbol.dispose] = DeliveryCore.prototype.free;
 
 /**
- * See [`Observation`].
- * @enum {0 | 1 | 2 | 3}
+ * What has happened to a sender, apart from a report or an answer.
+ * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}
  */
-export const Seen = Object.freeze({
-    Ignored: 0, "0": "Ignored",
-    Foreign: 1, "1": "Foreign",
-    Repeat: 2, "2": "Repeat",
-    New: 3, "3": "New",
-});
-
-/**
- * A [`Destination`] and a [`Ledger`] for all the captures in a server's process.
- */
-export class SharedDestination {
-    __destroy_into_raw() {
-        const ptr = this.__wbg_ptr;
-        this.__wbg_ptr = 0;
-        SharedDestinationFinalization.unregister(this);
-        return ptr;
-    }
-    free() {
-        const ptr = this.__destroy_into_raw();
-        wasm.__wbg_shareddestination_free(ptr, 0);
-    }
+export const Event = Object.freeze({
     /**
-     * One that nothing is known of.
+     * Nothing but that time has passed.
      */
-    constructor() {
-        const ret = wasm.shareddestination_new();
-        this.__wbg_ptr = ret;
-        SharedDestinationFinalization.register(this, this.__wbg_ptr, this);
-        return this;
-    }
-}
-if (Symbol.dispose) SharedDestination.prototype[Symbol.dispose] = SharedDestination.prototype.free;
+    Time: 0, "0": "Time",
+    /**
+     * It has been installed.
+     */
+    Start: 1, "1": "Start",
+    /**
+     * It has been disposed of, or its last app has gone.
+     */
+    Stop: 2, "2": "Stop",
+    /**
+     * It waits until nothing of its own is left.
+     */
+    Flush: 3, "3": "Flush",
+    /**
+     * The process is ending, so it waits until nothing at all is left.
+     */
+    FinalFlush: 4, "4": "FinalFlush",
+    /**
+     * It may send again.
+     */
+    ConsentGiven: 5, "5": "ConsentGiven",
+    /**
+     * It may not send.
+     */
+    ConsentWithdrawn: 6, "6": "ConsentWithdrawn",
+    /**
+     * The network is back.
+     */
+    Online: 7, "7": "Online",
+    /**
+     * The page may never show again.
+     */
+    Hidden: 8, "8": "Hidden",
+    /**
+     * The page is closing, or going into the back/forward cache.
+     */
+    Left: 9, "9": "Left",
+    /**
+     * The page has come back from that cache.
+     */
+    Returned: 10, "10": "Returned",
+    /**
+     * Another tab has written to the storage.
+     */
+    StorageChanged: 11, "11": "StorageChanged",
+    /**
+     * The lock has been granted, or cannot be had.
+     */
+    LockAnswered: 12, "12": "LockAnswered",
+});
 export function __wbg___wbindgen_is_function_741ff2bb612836f5(arg0) {
     const ret = typeof(getObject(arg0)) === 'function';
     return ret;
@@ -403,41 +303,64 @@ export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
 export function __wbg__wbg_cb_unref_09736879a3f67559(arg0) {
     getObject(arg0)._wbg_cb_unref();
 }
-export function __wbg_callStack_3c1bfde70ad9943c(arg0) {
-    const ret = getObject(arg0).callStack;
-    return addHeapObject(ret);
+export function __wbg_abort_905be002dbf4e295(arg0, arg1) {
+    getObject(arg0).abort(arg1 >>> 0);
 }
-export function __wbg_call_a410eb4b59ed5965() { return handleError(function (arg0, arg1, arg2) {
-    const ret = getObject(arg0).call(getObject(arg1), getObject(arg2));
-    return addHeapObject(ret);
-}, arguments); }
-export function __wbg_canOutlivePage_235b34f735965384(arg0) {
+export function __wbg_callStack_de59656bf24bf465(arg0, arg1) {
+    const ret = getObject(arg1).callStack;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_canOutlivePage_b2caf658e1ab7bf2(arg0) {
     const ret = getObject(arg0).canOutlivePage();
     return ret;
 }
-export function __wbg_category_920422a1a24627a8(arg0) {
-    const ret = getObject(arg0).category;
-    return addHeapObject(ret);
+export function __wbg_category_5cb0d53a1d39817c(arg0, arg1) {
+    const ret = getObject(arg1).category;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_chain_e94055281859f3b3(arg0) {
+export function __wbg_chain_d662cb03edaa51bf(arg0) {
     const ret = getObject(arg0).chain;
     return addHeapObject(ret);
 }
-export function __wbg_code_a86b3a01816ae159(arg0) {
-    const ret = getObject(arg0).code;
-    return addHeapObject(ret);
+export function __wbg_code_553d9dc3eb7b777e(arg0, arg1) {
+    const ret = getObject(arg1).code;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_context_755987f37e5c276d(arg0) {
-    const ret = getObject(arg0).context;
-    return addHeapObject(ret);
+export function __wbg_context_21a23609504bc831(arg0, arg1) {
+    const ret = getObject(arg1).context;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_data_6fd5261710c97e38(arg0) {
-    const ret = getObject(arg0).data;
-    return addHeapObject(ret);
+export function __wbg_data_4e6dddd74370b4e7(arg0, arg1) {
+    const ret = getObject(arg1).data;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_environment_323ad9c98041068d(arg0) {
-    const ret = getObject(arg0).environment;
-    return addHeapObject(ret);
+export function __wbg_dropLock_6384309cd55f4f59(arg0) {
+    getObject(arg0).dropLock();
+}
+export function __wbg_endFlush_5e3e49119e357630(arg0, arg1, arg2) {
+    getObject(arg0).endFlush(arg1 >>> 0, arg2 !== 0);
+}
+export function __wbg_environment_8c1a9a8cd7b60f69(arg0, arg1) {
+    const ret = getObject(arg1).environment;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_erase_9618a1775660ddff(arg0, arg1, arg2) {
     getObject(arg0).erase(getStringFromWasm0(arg1, arg2));
@@ -453,46 +376,59 @@ export function __wbg_error_757e9472f8410341(arg0, arg1) {
         wasm.__wbindgen_export3(deferred0_0, deferred0_1, 1);
     }
 }
-export function __wbg_fields_fe2e953f2e0b8360(arg0) {
-    const ret = getObject(arg0).fields;
-    return addHeapObject(ret);
+export function __wbg_fields_8b80ee6d64764268(arg0, arg1) {
+    const ret = getObject(arg1).fields;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_findMatches_3a0c42db3c8dbf7b(arg0, arg1, arg2, arg3, arg4) {
+export function __wbg_findMatches_f8c0cb5474221c55(arg0, arg1, arg2, arg3, arg4) {
     const ret = getObject(arg1).findMatches(getStringFromWasm0(arg2, arg3), arg4 !== 0);
     const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_export);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_fingerprint_c7bd34c204207c70(arg0) {
-    const ret = getObject(arg0).fingerprint;
-    return addHeapObject(ret);
+export function __wbg_fingerprint_87f3c6944a4e60f1(arg0, arg1) {
+    const ret = getObject(arg1).fingerprint;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_foldAfter_9bd18fe720c66e73(arg0) {
+export function __wbg_foldAfter_a6884cd330c46710(arg0) {
     const ret = getObject(arg0).foldAfter;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_from_736e9e630099ab5d(arg0) {
-    const ret = getObject(arg0).from;
-    return addHeapObject(ret);
+export function __wbg_from_200fc05838bf537b(arg0, arg1) {
+    const ret = getObject(arg1).from;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_hasAllowedUrls_64e272bd0a0ee908(arg0) {
+export function __wbg_hasAllowedUrls_daf940d09eac33e0(arg0) {
     const ret = getObject(arg0).hasAllowedUrls;
     return ret;
 }
-export function __wbg_hasConsent_09bde0e6bb23c3e5(arg0) {
+export function __wbg_hasConsent_7acc8f6fbd5e41fa(arg0) {
     const ret = getObject(arg0).hasConsent;
     return ret;
 }
-export function __wbg_hasIgnoredUrls_b278c98c9a50bd5e(arg0) {
+export function __wbg_hasConsent_9be95b0822f6a30d(arg0) {
+    const ret = getObject(arg0).hasConsent;
+    return ret;
+}
+export function __wbg_hasIgnoredUrls_4df0aee3072878ab(arg0) {
     const ret = getObject(arg0).hasIgnoredUrls;
     return ret;
 }
-export function __wbg_hasPatterns_cbd6a65ad86da8bf(arg0) {
+export function __wbg_hasPatterns_8638b15ab1d07ac0(arg0) {
     const ret = getObject(arg0).hasPatterns;
     return ret;
 }
-export function __wbg_hasTransport_f4f49129b5151863(arg0) {
+export function __wbg_hasTransport_2b600405657adfb7(arg0) {
     const ret = getObject(arg0).hasTransport;
     return ret;
 }
@@ -500,71 +436,109 @@ export function __wbg_has_40744e02ca7cc2a7(arg0, arg1, arg2) {
     const ret = getObject(arg0).has(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isAllowedUrl_fe5fbfebcb4fdc68(arg0, arg1, arg2) {
+export function __wbg_isAllowedUrl_e27746a4046d7f85(arg0, arg1, arg2) {
     const ret = getObject(arg0).isAllowedUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isIgnoredUrl_d26c89607abc1bf5(arg0, arg1, arg2) {
+export function __wbg_isIgnoredUrl_b74ef2cc0f4a458b(arg0, arg1, arg2) {
     const ret = getObject(arg0).isIgnoredUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isLeaving_17cfd97816b47c00(arg0) {
+export function __wbg_isLeaving_c68eda1e22bbd0ee(arg0) {
     const ret = getObject(arg0).isLeaving;
     return ret;
 }
-export function __wbg_isStopped_1d96eaef0d579a91(arg0) {
-    const ret = getObject(arg0).isStopped();
-    return ret;
-}
-export function __wbg_isTruncated_b86fa15bf7631857(arg0) {
+export function __wbg_isTruncated_9693877f1b15316a(arg0) {
     const ret = getObject(arg0).isTruncated;
     return ret;
 }
-export function __wbg_isWarning_4b6c72fe14916d5d(arg0) {
+export function __wbg_isWarning_a762145a130ef968(arg0) {
     const ret = getObject(arg0).isWarning;
     return ret;
 }
-export function __wbg_item_5a3a13abf9cb5018(arg0, arg1) {
+export function __wbg_item_404bc9d47aacb062(arg0, arg1) {
     const ret = getObject(arg0)[arg1 >>> 0];
-    return isLikeNone(ret) ? 0 : addHeapObject(ret);
+    return addHeapObject(ret);
 }
-export function __wbg_keptParameters_4db1e3b05a2c2e01(arg0) {
+export function __wbg_keptParameters_7905b2579b86f8bd(arg0) {
     const ret = getObject(arg0).keptParameters;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_level_fc30b1b6a6faa8bd(arg0) {
-    const ret = getObject(arg0).level;
-    return addHeapObject(ret);
+export function __wbg_lastRepeat_7bee40ad26e3ec13(arg0, arg1) {
+    const ret = getObject(arg1).lastRepeat;
+    getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
 }
-export function __wbg_list_3be8348fd2ede035(arg0, arg1) {
+export function __wbg_level_667219fa701ffdc2(arg0, arg1) {
+    const ret = getObject(arg1).level;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_level_a4eb9acce695222a(arg0, arg1) {
+    const ret = getObject(arg1).level;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_list_9735260beb627b6b(arg0, arg1) {
     const ret = getObject(arg1).list();
-    const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_export);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_maxBreadcrumbs_770e93f379839188(arg0) {
+export function __wbg_maxBreadcrumbs_bf841b31b31eb407(arg0) {
     const ret = getObject(arg0).maxBreadcrumbs;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_maxReports_208820f0d95f00ae(arg0) {
+export function __wbg_maxReports_5e250438840dbdc1(arg0) {
     const ret = getObject(arg0).maxReports;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_member_351bc3bc3a4a9d09(arg0) {
+export function __wbg_member_b244c64d24e2949c(arg0) {
     const ret = getObject(arg0).member;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_message_d15241cd4aeb7554(arg0) {
-    const ret = getObject(arg0).message;
-    return addHeapObject(ret);
+export function __wbg_message_37b8e5fd0fc2208d(arg0, arg1) {
+    const ret = getObject(arg1).message;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_method_33b9cd093fa6f354(arg0) {
-    const ret = getObject(arg0).method;
-    return addHeapObject(ret);
+export function __wbg_message_861a19502c58c3a7(arg0, arg1) {
+    const ret = getObject(arg1).message;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_name_88c21225f9f02177(arg0) {
-    const ret = getObject(arg0).name;
+export function __wbg_method_05973e35315fc65d(arg0, arg1) {
+    const ret = getObject(arg1).method;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_method_4221cb045426d408(arg0, arg1) {
+    const ret = getObject(arg1).method;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_name_c85383394e9786d6(arg0, arg1) {
+    const ret = getObject(arg1).name;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_new_37eb45aaf5eeb820() {
+    const ret = new Array();
     return addHeapObject(ret);
 }
 export function __wbg_new_bb74001155cb8ca8() {
@@ -575,39 +549,30 @@ export function __wbg_new_cd4348290afae586() {
     const ret = new Object();
     return addHeapObject(ret);
 }
-export function __wbg_new_typed_e09da9dae6ee5935(arg0, arg1) {
-    try {
-        var state0 = {a: arg0, b: arg1};
-        var cb0 = (arg0, arg1) => {
-            const a = state0.a;
-            state0.a = 0;
-            try {
-                return __wasm_bindgen_func_elem_1357(a, state0.b, arg0, arg1);
-            } finally {
-                state0.a = a;
-            }
-        };
-        const ret = new Promise(cb0);
-        return addHeapObject(ret);
-    } finally {
-        state0.a = 0;
-    }
+export function __wbg_noteSent_5c1ed8c09116e752(arg0, arg1) {
+    const ret = getObject(arg1).noteSent;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_notes_a23124f9124d1cf9(arg0) {
+export function __wbg_notes_27098f0708585da5(arg0) {
     const ret = getObject(arg0).notes;
     return addHeapObject(ret);
 }
-export function __wbg_now_cb19379f9ca617d4(arg0) {
-    const ret = getObject(arg0).now();
-    return ret;
+export function __wbg_nudge_7c4281c4a064b311(arg0, arg1) {
+    getObject(arg0).nudge(arg1 >>> 0);
 }
-export function __wbg_parent_a4831b824e1f6418(arg0) {
+export function __wbg_parent_cf7907e301e5e20b(arg0) {
     const ret = getObject(arg0).parent;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_phase_f745e7171a865348(arg0) {
-    const ret = getObject(arg0).phase;
-    return addHeapObject(ret);
+export function __wbg_phase_838a3c15b2d67334(arg0, arg1) {
+    const ret = getObject(arg1).phase;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
     const ret = getObject(arg0).queueMicrotask;
@@ -616,11 +581,11 @@ export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
 export function __wbg_queueMicrotask_4a1a4d8dd332373b(arg0) {
     queueMicrotask(getObject(arg0));
 }
-export function __wbg_random_a25597d84934f002(arg0) {
+export function __wbg_random_811161e1c15a6f9f(arg0) {
     const ret = getObject(arg0).random();
     return ret;
 }
-export function __wbg_rateLimits_267ac8ee7844658f(arg0, arg1) {
+export function __wbg_rateLimits_6c33c2e3080eb67d(arg0, arg1) {
     const ret = getObject(arg1).rateLimits;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -634,46 +599,56 @@ export function __wbg_read_aa36152efec5287d(arg0, arg1, arg2, arg3) {
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_reason_d21b5175f4919aec(arg0, arg1) {
+export function __wbg_reason_24daa2c8bceba4a4(arg0, arg1) {
     const ret = getObject(arg1).reason;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_release_31c16778f88ff778(arg0) {
-    const ret = getObject(arg0).release;
-    return addHeapObject(ret);
+export function __wbg_release_042585dfac22fd70(arg0, arg1) {
+    getObject(arg0).release(arg1 >>> 0);
 }
-export function __wbg_resolve_dbf78ab4942478b0(arg0) {
-    const ret = Promise.resolve(getObject(arg0));
-    return addHeapObject(ret);
-}
-export function __wbg_retryAfter_5c4982681a5b1f4f(arg0, arg1) {
-    const ret = getObject(arg1).retryAfter;
+export function __wbg_release_baf56b45a784c7f2(arg0, arg1) {
+    const ret = getObject(arg1).release;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_retryDate_6593aefa78ea88c9(arg0) {
-    const ret = getObject(arg0).retryDate;
+export function __wbg_repeats_bf8b10e955461cd2(arg0) {
+    const ret = getObject(arg0).repeats;
     return ret;
 }
-export function __wbg_secretNames_fc66e19020f3f31b(arg0) {
+export function __wbg_resolve_dbf78ab4942478b0(arg0) {
+    const ret = Promise.resolve(getObject(arg0));
+    return addHeapObject(ret);
+}
+export function __wbg_retryAfter_396f0e8843ab3a38(arg0, arg1) {
+    const ret = getObject(arg1).retryAfter;
+    getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
+}
+export function __wbg_secretNames_a208315be9299326(arg0) {
     const ret = getObject(arg0).secretNames;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_send_354a43d923fa6dc5(arg0, arg1, arg2, arg3, arg4) {
-    const ret = getObject(arg0).send(getStringFromWasm0(arg1, arg2), arg3 !== 0, arg4);
+export function __wbg_send_5e6f58978e8cc5f3(arg0, arg1, arg2, arg3, arg4, arg5) {
+    const ret = getObject(arg0).send(arg1 >>> 0, arg2 >>> 0, getStringFromWasm0(arg3, arg4), arg5 !== 0);
     return addHeapObject(ret);
+}
+export function __wbg_set_d2d33b52458e984a(arg0, arg1, arg2) {
+    getObject(arg0)[arg1 >>> 0] = takeObject(arg2);
 }
 export function __wbg_set_e4b9a833d288759a(arg0, arg1, arg2) {
     getObject(arg0)[takeObject(arg1)] = takeObject(arg2);
 }
-export function __wbg_source_2439babd83b2ce6a(arg0) {
-    const ret = getObject(arg0).source;
-    return addHeapObject(ret);
+export function __wbg_source_17560582f62ef30e(arg0, arg1) {
+    const ret = getObject(arg1).source;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
     const ret = getObject(arg1).stack;
@@ -682,9 +657,12 @@ export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_stack_9cae75445fa7aaa2(arg0) {
-    const ret = getObject(arg0).stack;
-    return addHeapObject(ret);
+export function __wbg_stack_6a13cfdab07619ae(arg0, arg1) {
+    const ret = getObject(arg1).stack;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
 export function __wbg_static_accessor_GLOBAL_THIS_003ee833af9699fc() {
     const ret = typeof globalThis === 'undefined' ? undefined : globalThis;
@@ -702,24 +680,27 @@ export function __wbg_static_accessor_WINDOW_b5e0810bfecb7feb() {
     const ret = typeof window === 'undefined' ? undefined : window;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_status_10ad1af02c8c0054(arg0) {
+export function __wbg_status_92caa7a858bead14(arg0) {
     const ret = getObject(arg0).status;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_status_7338b27541e5f701(arg0) {
+export function __wbg_status_9e9b8bbc667eba8c(arg0) {
     const ret = getObject(arg0).status;
     return ret;
 }
-export function __wbg_tags_848cbfb61aaefda1(arg0) {
-    const ret = getObject(arg0).tags;
-    return addHeapObject(ret);
+export function __wbg_steadyTime_756603b8bdd09e87(arg0) {
+    const ret = getObject(arg0).steadyTime();
+    return ret;
 }
-export function __wbg_text_item_3c9f295a910aca6d(arg0, arg1, arg2) {
-    const ret = getObject(arg1)[arg2 >>> 0];
+export function __wbg_tags_2ddcccb742310a06(arg0, arg1) {
+    const ret = getObject(arg1).tags;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_takeLock_aa1eecd24d1f5cd2(arg0) {
+    getObject(arg0).takeLock();
 }
 export function __wbg_then_656f253a5dd7d8ea(arg0, arg1, arg2) {
     const ret = getObject(arg0).then(getObject(arg1), getObject(arg2));
@@ -729,33 +710,80 @@ export function __wbg_then_e3f7f2d365708be8(arg0, arg1) {
     const ret = getObject(arg0).then(getObject(arg1));
     return addHeapObject(ret);
 }
-export function __wbg_time_3393188b84a42bd0(arg0) {
+export function __wbg_time_2bc95e1a85b0ea9a(arg0) {
     const ret = getObject(arg0).time;
     return ret;
 }
-export function __wbg_traceId_3a1c52b65d12af69(arg0) {
-    const ret = getObject(arg0).traceId;
-    return addHeapObject(ret);
+export function __wbg_time_9fb6c0ea17d12ed2(arg0) {
+    const ret = getObject(arg0).time;
+    return ret;
 }
-export function __wbg_trail_4024f048034f6387(arg0) {
+export function __wbg_traceId_356ade5adc2dad56(arg0, arg1) {
+    const ret = getObject(arg1).traceId;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_trail_df1594446873e88f(arg0) {
     const ret = getObject(arg0).trail;
     return addHeapObject(ret);
 }
-export function __wbg_typed_f6d1c18e067b5619(arg0) {
-    const ret = getObject(arg0).typed;
-    return addHeapObject(ret);
+export function __wbg_typed_4a243b598600047d(arg0, arg1) {
+    const ret = getObject(arg1).typed;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_url_f028280f895a03e0(arg0) {
-    const ret = getObject(arg0).url;
-    return addHeapObject(ret);
+export function __wbg_typed_555dd20a1575216f(arg0, arg1) {
+    const ret = getObject(arg1).typed;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_userAgent_c93ed39ca31fbfb8(arg0) {
-    const ret = getObject(arg0).userAgent;
-    return addHeapObject(ret);
+export function __wbg_url_a14e7c6c33d93e6d(arg0, arg1) {
+    const ret = getObject(arg1).url;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_user_f3c0bca8cdb52322(arg0) {
-    const ret = getObject(arg0).user;
-    return addHeapObject(ret);
+export function __wbg_url_a15f81a8c581a2b0(arg0, arg1) {
+    const ret = getObject(arg1).url;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_userAgent_b1b082362b527586(arg0, arg1) {
+    const ret = getObject(arg1).userAgent;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_userAgent_c09c6e44905738dd(arg0, arg1) {
+    const ret = getObject(arg1).userAgent;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_user_4bbccd7728c0f707(arg0, arg1) {
+    const ret = getObject(arg1).user;
+    var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
+    var len1 = WASM_VECTOR_LEN;
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+    getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+}
+export function __wbg_wakeIn_adadc483bce147e1(arg0, arg1) {
+    getObject(arg0).wakeIn(arg1);
+}
+export function __wbg_wallTime_24c389fd0ee68810(arg0) {
+    const ret = getObject(arg0).wallTime();
+    return ret;
 }
 export function __wbg_warn_1fd90f4cd0159b57(arg0, arg1, arg2) {
     getObject(arg0).warn(getStringFromWasm0(arg1, arg2));
@@ -764,8 +792,8 @@ export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
-    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 265, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
-    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1352);
+    // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [Externref], shim_idx: 277, ret: Result(Unit), inner_ret: Some(Result(Unit)) }, mutable: true }) -> Externref`.
+    const ret = makeMutClosure(arg0, arg1, __wasm_bindgen_func_elem_1441);
     return addHeapObject(ret);
 }
 export function __wbindgen_generic_0000000000000002(arg0) {
@@ -785,14 +813,10 @@ export function __wbindgen_object_clone_ref(arg0) {
 export function __wbindgen_object_drop_ref(arg0) {
     takeObject(arg0);
 }
-function __wasm_bindgen_func_elem_1357(arg0, arg1, arg2, arg3) {
-    wasm.__wasm_bindgen_func_elem_1357(arg0, arg1, addHeapObject(arg2), addHeapObject(arg3));
-}
-
-function __wasm_bindgen_func_elem_1352(arg0, arg1, arg2) {
+function __wasm_bindgen_func_elem_1441(arg0, arg1, arg2) {
     try {
         const retptr = wasm.__wbindgen_add_to_stack_pointer(-16) >>> 0;
-        wasm.__wasm_bindgen_func_elem_1352(retptr, arg0, arg1, addHeapObject(arg2));
+        wasm.__wasm_bindgen_func_elem_1441(retptr, arg0, arg1, addHeapObject(arg2));
         var r0 = getDataViewMemory0().getInt32(retptr + 4 * 0, true);
         var r1 = getDataViewMemory0().getInt32(retptr + 4 * 1, true);
         if (r1) {
@@ -809,9 +833,6 @@ const CaptureCoreFinalization = (typeof FinalizationRegistry === 'undefined')
 const DeliveryCoreFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_deliverycore_free(ptr, 1));
-const SharedDestinationFinalization = (typeof FinalizationRegistry === 'undefined')
-    ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_shareddestination_free(ptr, 1));
 
 function addHeapObject(obj) {
     if (heap_next === heap.length) heap.push(heap.length + 1);
@@ -836,7 +857,7 @@ function addBorrowedObject(obj) {
 
 const CLOSURE_DTORS = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(state => wasm.__wbindgen_export5(state.a, state.b));
+    : new FinalizationRegistry(state => wasm.__wbindgen_export4(state.a, state.b));
 
 function dropObject(idx) {
     if (idx < 1028) return;
@@ -880,14 +901,6 @@ function getUint8ArrayMemory0() {
 
 function getObject(idx) { return heap[idx]; }
 
-function handleError(f, args) {
-    try {
-        return f.apply(this, args);
-    } catch (e) {
-        wasm.__wbindgen_export4(addHeapObject(e));
-    }
-}
-
 let heap = new Array(1024).fill(undefined);
 heap.push(undefined, null, true, false);
 
@@ -916,7 +929,7 @@ function makeMutClosure(arg0, arg1, f) {
     };
     real._wbg_cb_unref = () => {
         if (--state.cnt === 0) {
-            wasm.__wbindgen_export5(state.a, state.b);
+            wasm.__wbindgen_export4(state.a, state.b);
             state.a = 0;
             CLOSURE_DTORS.unregister(state);
         }
@@ -929,6 +942,16 @@ function passArray32ToWasm0(arg, malloc) {
     const ptr = malloc(arg.length * 4, 4) >>> 0;
     getUint32ArrayMemory0().set(arg, ptr / 4);
     WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArrayJsValueToWasm0(array, malloc) {
+    const ptr = malloc(array.length * 4, 4) >>> 0;
+    const mem = getDataViewMemory0();
+    for (let i = 0; i < array.length; i++) {
+        mem.setUint32(ptr + 4 * i, addHeapObject(array[i]), true);
+    }
+    WASM_VECTOR_LEN = array.length;
     return ptr;
 }
 

@@ -84,4 +84,6 @@ pub struct Circumstances {
     pub trace_id: String,
     /// Whether the host left out causes.
     pub is_truncated: bool,
+    /// Its early note, if another page has sent that meanwhile.
+    pub note_sent: String,
 }

@@ -27,8 +27,14 @@ impl Sent {
     }
 
     pub fn add(&mut self, times: u64, now: f64) {
+        self.put_back((self.last_seen - now).max(0.0));
         self.count += times;
         self.last_seen = now;
+    }
+
+    pub fn put_back(&mut self, by: f64) {
+        self.last_seen -= by;
+        self.next_update -= by;
     }
 
     pub fn has_news(&self) -> bool {

@@ -22,8 +22,12 @@ impl Capture {
         let fingerprint = identity.fingerprint(analysis, &circumstances.phase, *is_mixed);
         let store = if self.sighting.is_warning { &self.warnings } else { &self.errors };
         // A repeat with another user or other tags is drafted again, as the same report.
-        let (id, first_seen) =
-            store.origin_of(&self.visit(0.0)?).unwrap_or_else(|| (self.ids.next(), self.sighting.time));
+        let origin = store.origin_of(&self.visit(0.0)?);
+        self.is_draft_told = origin.is_none() && !circumstances.note_sent.is_empty();
+        let (id, first_seen) = origin.unwrap_or_else(|| {
+            let id = if self.is_draft_told { EarlyNote::id_of(&circumstances.note_sent) } else { self.ids.next() };
+            (id, self.sighting.time)
+        });
         // The user's own name for it reads better than a hash, unless it holds a secret.
         let users_name = analysis.users_name.as_ref().map(|name| redactor.fit_text(name, LONGEST_LABEL));
         let users_name = users_name.filter(|name| *name == fault.fingerprint);

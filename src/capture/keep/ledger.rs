@@ -4,7 +4,7 @@
 use super::counts::{FIRST_UPDATE_WAIT, Sent};
 use crate::capture::group::ThrowSites;
 use crate::json::{Json, ToJson};
-use crate::report::{Outgoing, Rank};
+use crate::report::{Outgoing, Rank, Source, Urgency};
 
 /// So many of a fault go whole, each with its own user, unless `foldAfter` is set.
 pub const MOST_WHOLE: u32 = 3;
@@ -103,21 +103,6 @@ impl Ledger {
         }
     }
 
-    /// The counts that are due. Every request may flush, so that hurries only a report whose reference is not yet known.
-    pub fn take_outgoing(&mut self, now: f64, is_flush: bool) -> Vec<Outgoing> {
-        for counted in self.faults.iter_mut().filter_map(|known| known.counted.as_mut()) {
-            if counted.due() <= now || (is_flush && counted.sent.count_told == 0) {
-                self.outgoing.extend(counted.sent.take_update(now));
-            }
-        }
-        std::mem::take(&mut self.outgoing)
-    }
-
-    /// When the next count is due; infinite if none is.
-    pub fn next_update(&self) -> f64 {
-        self.faults.iter().filter_map(|known| known.counted.as_ref()).fold(f64::INFINITY, |due, it| due.min(it.due()))
-    }
-
     /// Makes it the one seen last.
     fn fault(&mut self, key: u64, now: f64) -> &mut Known {
         let known = self.faults.iter().rposition(|known| known.key == key).map(|index| self.faults.remove(index));
@@ -128,6 +113,29 @@ impl Ledger {
         let index = self.faults.len();
         self.faults.push(known.unwrap_or(Known { key, since: now, wholes: 0, counted: None }));
         &mut self.faults[index]
+    }
+}
+
+impl Source for Ledger {
+    fn take_outgoing(&mut self, now: f64, urgency: Urgency) -> Vec<Outgoing> {
+        for counted in self.faults.iter_mut().filter_map(|known| known.counted.as_mut()) {
+            let is_untold = counted.sent.count_told == 0;
+            if counted.due() <= now || urgency == Urgency::All || (urgency == Urgency::Untold && is_untold) {
+                self.outgoing.extend(counted.sent.take_update(now));
+            }
+        }
+        std::mem::take(&mut self.outgoing)
+    }
+
+    fn next_update(&self) -> f64 {
+        self.faults.iter().filter_map(|known| known.counted.as_ref()).fold(f64::INFINITY, |due, it| due.min(it.due()))
+    }
+
+    fn put_back(&mut self, by: f64) {
+        for known in &mut self.faults {
+            known.since -= by;
+            known.counted.iter_mut().for_each(|counted| counted.sent.put_back(by));
+        }
     }
 }
 

@@ -23,8 +23,12 @@ impl EarlyNote {
     pub fn parse(text: &str, now: f64) -> Option<Self> {
         let fields = Json::parse(text)?;
         let time = fields.field::<f64>("time").filter(|time| now - time <= MAX_AGE)?;
-        // Two tabs that find the same note give it the same id.
-        Some(Self { fields, id: ids::Ids::from_text(text).next(), time })
+        Some(Self { fields, id: Self::id_of(text), time })
+    }
+
+    /// Every page that has the same note gives it the same id.
+    pub fn id_of(text: &str) -> String {
+        ids::Ids::from_text(text).next()
     }
 
     pub fn fault(&self) -> Fault {

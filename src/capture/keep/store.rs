@@ -25,7 +25,7 @@ pub struct Entry {
     first_seen: f64,
     moment: u32,
     /// Whether a server's ledger counts it, in place of `sent`.
-    pub(crate) is_folded: bool,
+    pub is_folded: bool,
     /// Absent while no occurrence could be sent.
     sent: Option<Sent>,
 }
@@ -78,6 +78,15 @@ impl Store {
     pub fn next_update(&self) -> f64 {
         let with_news = self.entries.iter().filter_map(|entry| entry.sent.as_ref()).filter(|sent| sent.has_news());
         with_news.fold(f64::INFINITY, |due, sent| due.min(sent.next_update))
+    }
+
+    pub(crate) fn put_back(&mut self, by: f64) {
+        self.entries.iter_mut().filter_map(|entry| entry.sent.as_mut()).for_each(|sent| sent.put_back(by));
+    }
+
+    /// Takes back a report that another page has sent.
+    pub(crate) fn withhold(&mut self, id: &str) {
+        self.outgoing.retain(|report| report.id != id);
     }
 
     pub(crate) fn send_only(&mut self, report: Option<Outgoing>) {

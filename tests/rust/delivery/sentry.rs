@@ -2,7 +2,7 @@ use super::*;
 
 fn envelope(report: &Value, now: f64) -> Vec<Value> {
     let browser = Browser::default();
-    let mut tab = Delivery::new(Format::Sentry);
+    let mut tab = Tab::new(Format::Sentry);
     tab.add(&browser, now, stored(id(1), report));
     let bodies = send(&mut tab, &browser, now, |_| status(200));
     bodies[0].lines().map(|line| serde_json::from_str(line).unwrap()).collect()
@@ -99,6 +99,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
     let [context, user, tags] = [(); 3].map(|()| String::from(r#"{"id":"7"}"#));
     let (phase, trail) = ("mounted hook".into(), vec!["C".into()]);
     capture.draft(&Circumstances {
+        note_sent: String::new(),
         source: ErrorSource::Vue,
         phase,
         trail,
@@ -114,7 +115,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
 
     let fresh = capture.errors.take_outgoing(0.0, false).remove(0);
     let [from_fresh, from_stored] = [fresh.clone(), Outgoing { report: None, ..fresh }].map(|report| {
-        let (browser, mut tab) = (Browser::default(), Delivery::new(Format::Sentry));
+        let (browser, mut tab) = (Browser::default(), Tab::new(Format::Sentry));
         tab.add(&browser, 0.0, report);
         send(&mut tab, &browser, 0.0, |_| status(200))
     });

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { httpTransport } from 'vue-ballast'
 import fixture from '../../fixtures/outbox-v1.json'
 import { distinctWord } from '../../support/words.js'
@@ -64,11 +64,21 @@ test('a hung request is aborted', async () => {
   expect(requests[0].signal.reason.name).toBe('TimeoutError')
 })
 
-test('Retry-After as a date holds even a flush back', async () => {
+test.each([
+  'Tue, 01 Jan 2030 00:02:00 GMT',
+  'Tue, 01 Jan 2030 00:02:00',
+  'Tue Jan  1 00:02:00 2030',
+  'Tuesday, 01-Jan-30 00:02:00 GMT',
+  'Tue, 01 Jan 2030 01:02:00 +0100',
+  '2030-01-01T00:02:00',
+  '1893456120',
+  '1893456120000',
+  '120',
+])('Retry-After: %s holds even a flush back, in any time zone', async (header) => {
+  vi.stubEnv('TZ', 'America/Los_Angeles')
+  onTestFinished(vi.unstubAllEnvs)
   vi.setSystemTime(new Date('2030-01-01T00:00:00Z'))
-  const collector = server(
-    () => new Response('', { status: 503, headers: { 'Retry-After': 'Tue, 01 Jan 2030 00:02:00 GMT' } }),
-  )
+  const collector = server(() => new Response('', { status: 503, headers: { 'Retry-After': header } }))
   const errors = await startCapture({ transport: collector.transport })
   await errors.capture('x')
   await advance()
@@ -78,6 +88,17 @@ test('Retry-After as a date holds even a flush back', async () => {
   expect(collector.requests).toHaveLength(1)
   await advance(1)
   expect(await flushing).toBe(true)
+})
+
+test('a clock that is put back lengthens neither a hold nor the wait for a count', async () => {
+  const collector = server(() => new Response('', { status: 429, headers: { 'Retry-After': '30' } }))
+  const errors = await startCapture({ transport: collector.transport })
+  for (const _ of [1, 2]) await errors.capture('x')
+  await advance(500)
+  collector.answer = undefined
+  vi.setSystemTime(Date.now() - 3_600_000)
+  await advance(29_500)
+  expect(collector.received.map(({ count }) => count)).toEqual([1, 2])
 })
 
 test('coming back online ends the backoff', async () => {

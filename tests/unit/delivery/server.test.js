@@ -1,8 +1,9 @@
 // @vitest-environment node
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { expect, test, vi } from 'vitest'
 import { createErrorCapture, httpTransport } from 'vue-ballast'
 import { distinctWord } from '../../support/words.js'
-import { advance, logged, sleep, startCapture } from '../support/app.js'
+import { advance, areCollected, logged, sleep, startCapture } from '../support/app.js'
 
 test.each([
   ['holding', { status: 429, headers: new Headers({ 'Retry-After': '3600' }) }, 1],
@@ -104,4 +105,62 @@ test.each([
   await errors.capture('x')
   await advance(10_000)
   expect(errors.outbox.value).toMatchObject(outbox)
+})
+
+async function failRequests(name, count, send) {
+  const [captures, common] = [[], new Error('The database is down')]
+  while (captures.length < count) {
+    const errors = createErrorCapture({ transport: { name, send } })
+    await errors.capture(common)
+    captures.push(errors)
+    await advance(10)
+  }
+  return captures
+}
+
+const countsIn = (send) => send.mock.calls.flatMap(([{ body }]) => JSON.parse(body).reports.map(({ count }) => count))
+
+test('the flush of the last request to be counted waits for the count', async () => {
+  const send = vi.fn()
+  const captures = await failRequests('last', 150, send)
+  const flushing = captures
+    .at(-1)
+    .flush()
+    .then((isDrained) => [isDrained, countsIn(send).at(-1)])
+  await advance(1000)
+  expect(await flushing).toEqual([true, 147])
+})
+
+test("a final flush sends every request's reports and the counts, without waiting out the backoff", async () => {
+  const send = vi.fn(() => ({ status: 503 }))
+  await failRequests('ending', 20, send)
+  send.mockClear().mockImplementation(() => {})
+  const errors = createErrorCapture({ preload: false, transport: { name: 'ending', send } })
+  const flushing = errors.flush(400, { final: true })
+  await advance(400)
+  expect([await flushing, countsIn(send).sort()]).toEqual([true, [1, 1, 1, 17]])
+})
+
+test("a transport runs in its own request's context, whichever request's turn it follows", async () => {
+  const [storage, seen] = [new AsyncLocalStorage(), []]
+  for (let user = 0; user < 20; user++) {
+    const send = () => (seen.push(storage.getStore() === user), sleep(50))
+    await storage.run(user, () =>
+      createErrorCapture({ transport: { name: 'context', send } }).capture(distinctWord(user)),
+    )
+  }
+  await advance(1000)
+  expect(seen).toEqual(Array(20).fill(true))
+})
+
+test('a request whose reports have gone is not held', async () => {
+  vi.useRealTimers()
+  async function failRequest() {
+    const transport = { name: 'released', send() {} }
+    const errors = createErrorCapture({ transport })
+    await errors.capture('x')
+    await errors.flush()
+    return new WeakRef(transport)
+  }
+  expect(await areCollected([await failRequest()])).toBe(true)
 })

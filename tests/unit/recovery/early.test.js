@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { afterEach, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { distinctWord } from '../../support/words.js'
-import { advance, mount } from '../support/app.js'
+import { advance, deferred, mount } from '../support/app.js'
 import { chunkPath, importWith, settle } from './support.js'
 
 afterEach(() => vi.doUnmock(chunkPath))
@@ -136,4 +136,21 @@ test('a note of version 1 is read; one that is damaged, old or an abort is dropp
 
 test('the chunk imports nothing', () => {
   expect(readFileSync('dist/capture/lazy-chunk/report-keeper.js', 'utf8')).not.toMatch(/^import |\bimport\(["'`\w/]/m)
+})
+
+test.each([
+  ['another page has sent its note, it is not sent again', () => {}, 0],
+  ['the app has cleared the storage, it is still sent', () => localStorage.clear(), 1],
+])("when a page's chunk comes late and %s", async (_, meanwhile, resent) => {
+  const gate = deferred()
+  const late = await visit(() => gate.promise)
+  const reported = late.errors.capture(errorAt('at https://x.test/a.js:1:2'))
+  // As if it were in the back/forward cache.
+  window.dispatchEvent(new Event('pagehide'))
+  const next = await visit(() => {})
+  await vi.waitFor(() => expect(next.sent).toHaveLength(1))
+  meanwhile()
+  gate.resolve()
+  await settle(100)
+  expect([late.sent.length, (await reported).id === next.sent[0].id]).toEqual([resent, !resent])
 })

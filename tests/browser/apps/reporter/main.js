@@ -34,7 +34,8 @@ async function search({ key, target }) {
 }
 
 const SearchBox = { name: 'SearchBox', render: () => h('input', { type: 'search', onKeydown: search }) }
-createApp({ name: 'ShopRoot', render: () => [h(ErrorBoundary, () => h(PayButton)), h(SearchBox)] })
+const mounted = () => window.failsToStart && checkOut()
+createApp({ name: 'ShopRoot', mounted, render: () => [h(ErrorBoundary, () => h(PayButton)), h(SearchBox)] })
   .use(errors)
   .mount('#app')
 Object.assign(window, { errors, traceRequests, workerUrl })
