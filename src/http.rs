@@ -4,30 +4,10 @@ use std::ops::Range;
 
 use crate::text::{after, find, until};
 
-// Wordings are in lower case.
-const NETWORK_WORDING: &[&str] = &[
-    "networkerror when attempting to fetch",
-    "network request failed",
-    "network connection was lost",
-    "the internet connection appears to be offline",
-    "<no response>",
-    "error reading a body from connection",
-    "error sending request ",
-    "content-length header of network response exceeds",
-];
-/// These also begin everyday messages, such as "Failed to fetch the user", so they must stand whole.
-const WHOLE_NETWORK_MESSAGES: &[&str] = &[
-    "failed to fetch",
-    "load failed",
-    "fetch failed",
-    "network error",
-    "error in input stream",
-    "error in body stream",
-    "stream has been aborted",
-];
+include!(concat!(env!("OUT_DIR"), "/failure_table.rs"));
 
 pub(crate) fn is_permanent_refusal(status: u32) -> bool {
-    (400..500).contains(&status) && !matches!(status, 408 | 425 | 429)
+    (400..500).contains(&status) && !PASSING_STATUSES.contains(&status)
 }
 
 /// Whether this is how a browser, Node or a client says that there was no answer, or only part of one.
@@ -45,6 +25,6 @@ pub(crate) fn network_wording(name: &str, message: &str) -> Option<Range<usize>>
     if WHOLE_NETWORK_MESSAGES.iter().any(is_whole) || (name == "TypeError" && message == "terminated") {
         return Some(0..message.len());
     }
-    let start = NETWORK_WORDING.iter().find_map(|wording| find(&message, wording))?;
+    let start = NETWORK_WORDINGS.iter().find_map(|wording| find(&message, wording))?;
     Some(start..start + until(after(&message, start), b"(/\"").len())
 }

@@ -1,5 +1,5 @@
 // Reads users' values, which may run any code, or throw.
-import { attempt } from '../shared/safely.js'
+import { attempt, read } from '../shared/safely.js'
 
 export const cutMark = '…[cut]'
 const longestText = 4000
@@ -12,14 +12,6 @@ export function clip(text: string, limit = longestText): string {
 /** A URL as a client sends it, with no space or quote to make a query's value seem to end. */
 export function asSent(url: string): string {
   return url.trim().replace(/[\s"]/g, encodeURIComponent)
-}
-
-export function read(value: unknown, key: string): unknown {
-  try {
-    return (value as Record<string, unknown> | undefined)?.[key]
-  } catch {
-    return undefined
-  }
 }
 
 /** A field's text, unless it is empty or of another type. */

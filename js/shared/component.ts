@@ -8,6 +8,7 @@ import {
   type VNode,
   type VNodeProps,
 } from 'vue'
+import { chunkWordings } from './failure-table.js'
 import { warn } from './diagnostics.js'
 import { isAsyncWrapper } from './vue-reads.js'
 
@@ -35,11 +36,10 @@ export function drawNothingInVapor(name: string): never {
   return [] as never
 }
 
-/** Whether a load may have failed because a deploy has removed its chunk. The core is not asked: there may be none. */
+/** Whether a load may have failed because a deploy has removed its chunk. */
 export function mayNeedReload(message: string): boolean {
-  return /dynamically imported module|a module script failed|valid JavaScript MIME type|to preload CSS|^Loading (CSS )?chunk .* failed|lazy loader's result/.test(
-    message,
-  )
+  const isSaid = (wording: string): boolean => wording.split('*').every((it) => message.toLowerCase().includes(it))
+  return chunkWordings.some(isSaid) || message.includes("lazy loader's result")
 }
 
 export function reloadPage(): void {

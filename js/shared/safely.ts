@@ -28,3 +28,12 @@ export function callUser<T>(name: string, callback: () => T): T | undefined {
     return undefined
   }
 }
+
+/** A field of a user's value, whose getter may throw. */
+export function read(value: unknown, key: string): unknown {
+  try {
+    return (value as Record<string, unknown> | undefined)?.[key]
+  } catch {
+    return undefined
+  }
+}

@@ -19,7 +19,8 @@ function sourceStamp() {
     .filter((file) => file.endsWith('.rs'))
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
   const hash = createHash('sha256')
-  for (const file of ['Cargo.toml', 'Cargo.lock', 'scripts/lib/cores.mjs', ...sources.sort()]) {
+  const others = ['Cargo.toml', 'Cargo.lock', 'build.rs', 'js/shared/failure-table.ts', 'scripts/lib/cores.mjs']
+  for (const file of [...others, ...sources.sort()]) {
     hash.update(`${file}\0`).update(readFileSync(join(root, file)))
   }
   return `${hash.digest('hex')}\n`

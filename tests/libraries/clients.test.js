@@ -11,12 +11,16 @@ import { createPinia, defineStore } from 'pinia'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { createApp } from 'vue'
 import { createErrorCapture, httpRetry, httpTransport, traceActions, traceRequests } from '../../dist/index.js'
+import { networkCodes, networkWordings, timeoutCodes, wholeNetworkMessages } from '../../dist/shared/failure-table.js'
 import { serveFolder } from '../support/site.js'
 
 const { router, procedure } = initTRPC.create()
 const trpcHandler = createHTTPHandler({
   basePath: '/trpc/',
-  router: router({ secret: procedure.query(() => Promise.reject(new TRPCError({ code: 'FORBIDDEN' }))) }),
+  router: router({
+    secret: procedure.query(() => Promise.reject(new TRPCError({ code: 'FORBIDDEN' }))),
+    busy: procedure.query(() => Promise.reject(new TRPCError({ code: 'SERVICE_UNAVAILABLE' }))),
+  }),
 })
 const site = await serveFolder('')
 const { url } = site
@@ -71,6 +75,20 @@ test.each([
   const error = await call().then(expect.unreachable, (thrown) => thrown)
   expect((await createErrorCapture().capture(error))?.kind).toBe(kind)
   expect(httpRetry(1).when(error)).toBe(kind === 'timeout' || kind === 'network')
+})
+
+test.each([
+  ["tRPC's 503", () => trpc('/trpc').busy.query()],
+  ['a statusCode of 503', () => Promise.reject(Object.assign(new Error('Busy'), { statusCode: 503 }))],
+  ...[...networkCodes, ...timeoutCodes].map((code) => [
+    code,
+    () => Promise.reject(Object.assign(new Error(), { code })),
+  ]),
+  ...[...networkWordings, ...wholeNetworkMessages].map((words) => [words, () => Promise.reject(new TypeError(words))]),
+])('httpRetry and the core both take %s for a failure that may pass', async (_, call) => {
+  const error = await call().then(expect.unreachable, (thrown) => thrown)
+  const { kind, retryable } = await createErrorCapture().capture(error)
+  expect([kind === 'bug', retryable, httpRetry(1).when(error)]).toEqual([false, true, true])
 })
 
 const clients = [

@@ -1,9 +1,8 @@
 // WebKit and Firefox do not say why a request was cut short. A timeout reads as a deliberate abort, and leaving the
 // page as a network failure.
 import type { CaptureLink } from '../../shared/link.js'
-import { attempt } from '../../shared/safely.js'
+import { attempt, read } from '../../shared/safely.js'
 import { patch } from '../patch.js'
-import { read } from '../read-value.js'
 
 /** Requests end just after the event. The person may yet stay, as after a click on a download. */
 const leavingTime = 1000

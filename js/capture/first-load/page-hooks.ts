@@ -1,10 +1,9 @@
 // Listens to the page: for errors that Vue never sees, and for what the person did before them.
 import type { App } from 'vue'
 import { pageLinks, type CaptureLink } from '../../shared/link.js'
-import { attempt } from '../../shared/safely.js'
+import { attempt, read } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
 import { patch } from '../patch.js'
-import { read } from '../read-value.js'
 import { watchCutRequests } from './cut-requests.js'
 import { createTypedText } from './typed-text.js'
 

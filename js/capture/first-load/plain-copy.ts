@@ -3,9 +3,9 @@
 // A walk of live objects cannot wait for the core, so depth and width are limited here. Lengths are only
 // clipped, far past the core's limits in src/capture/analyse/limits.rs: text must be redacted before it is cut.
 import { isRef, toRaw } from 'vue'
-import { attempt } from '../../shared/safely.js'
+import { attempt, read } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
-import { clip, cutMark, read, tagOf } from '../read-value.js'
+import { clip, cutMark, tagOf } from '../read-value.js'
 
 const deepest = 5
 const mostEntries = 50

@@ -1,9 +1,9 @@
 // What must be known of a thrown value at once. The lazy chunk reads the rest, and the core decides what it means.
 import { toRaw } from 'vue'
-import { attempt } from '../../shared/safely.js'
+import { attempt, read } from '../../shared/safely.js'
 import { isComponentOrVNode } from '../../shared/vue-reads.js'
 import type { Head } from '../occurrence.js'
-import { clip, read, readText, tagOf } from '../read-value.js'
+import { clip, readText, tagOf } from '../read-value.js'
 import { abortReasons } from './cut-requests.js'
 
 const longestStack = 32_000

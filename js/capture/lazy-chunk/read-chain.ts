@@ -1,9 +1,10 @@
 // Reads the rest of a thrown value, and its causes, into plain text. The core decides what it means.
-import { attempt } from '../../shared/safely.js'
+import { readCause, readStatus } from '../../shared/failed-request.js'
+import { attempt, read } from '../../shared/safely.js'
 import type { Head, Thrown } from '../occurrence.js'
-import { clip, read, readText, tagOf } from '../read-value.js'
+import { clip, tagOf } from '../read-value.js'
 import type { Lent } from './lent.js'
-import { readRequest, readStatus } from './read-request.js'
+import { readRequest } from './read-request.js'
 
 /** A chain may be endless, so its limit cannot wait for the core. */
 const mostCauses = 8
@@ -32,14 +33,6 @@ function readCode(error: unknown): string | undefined {
   // A DOMException's number only repeats its name.
   const isNumber = typeof code === 'number' && tagOf(error) !== 'DOMException' && !read(error, 'ABORT_ERR')
   return typeof code === 'string' || isNumber ? clip(String(code)) : undefined
-}
-
-/** Libraries older than `cause` have their own names for it. */
-function readCause(error: unknown, { name, code }: Thrown): unknown {
-  // axios says only "canceled", even when its signal has timed out.
-  const reason = code === 'ERR_CANCELED' ? read(read(read(error, 'config'), 'signal'), 'reason') : undefined
-  const wrapped = read(error, name === 'FunctionsFetchError' ? 'context' : 'originalError') ?? read(error, 'inner')
-  return read(error, 'cause') ?? reason ?? (readText(wrapped, 'name') && wrapped)
 }
 
 /** Nothing for most errors, which have none. */
@@ -94,7 +87,7 @@ export function readChain(thrown: unknown, head: Head, { readHead, readable, pla
       else found.push({ value: next, parent: index, member: nextMember })
     }
     chain.push(one)
-    follow(readCause(error, one))
+    follow(readCause(error))
     const members = (one.stack || one.name === 'AggregateError') && read(error, 'errors')
     if (members) attempt(() => Array.isArray(members) && members.slice(0, mostCauses + 1).forEach(follow))
   }

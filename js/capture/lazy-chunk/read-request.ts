@@ -1,16 +1,8 @@
-// Where each HTTP client keeps the call that failed. Only its method, URL and status are read.
+// The call that an HTTP client's error tells of. Only its method and URL are read.
+import { readMethod } from '../../shared/failed-request.js'
+import { read } from '../../shared/safely.js'
 import type { Thrown } from '../occurrence.js'
-import { asSent, clip, read, readText, tagOf } from '../read-value.js'
-
-export function readStatus(error: unknown): number | undefined {
-  const status =
-    read(error, 'status') ??
-    read(error, 'statusCode') ??
-    read(read(error, 'response'), 'status') ??
-    // tRPC
-    read(read(error, 'data'), 'httpStatus')
-  return typeof status === 'number' && status >>> 0 === status ? status : undefined
-}
+import { asSent, clip, readText, tagOf } from '../read-value.js'
 
 function axiosUrl(config: unknown): string | undefined {
   const [base, url] = [readText(config, 'baseURL'), readText(config, 'url')]
@@ -29,6 +21,6 @@ export function readRequest(error: unknown): Pick<Thrown, 'method' | 'url'> | un
     readText(read(error, 'response') ?? read(read(error, 'meta'), 'response'), 'url') ??
     (read(error, 'ok') === false && tagOf(error) === 'Response' ? readText(error, 'url') : undefined)
   if (!url) return undefined
-  const method = readText(config ?? options, 'method') ?? readText(request, 'method') ?? (options ? 'GET' : undefined)
-  return { method: method && clip(method).toUpperCase(), url: asSent(clip(url)) }
+  const method = readMethod(error)
+  return { method: method && clip(method), url: asSent(clip(url)) }
 }

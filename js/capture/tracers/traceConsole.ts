@@ -1,8 +1,8 @@
 import type { Level } from '../../core/generated/capture.js'
 import { linkOf } from '../../shared/link.js'
-import { attempt } from '../../shared/safely.js'
+import { attempt, read } from '../../shared/safely.js'
 import { checkOptions, refuse } from '../../shared/validate.js'
-import { clip, read, tagOf } from '../read-value.js'
+import { clip, tagOf } from '../read-value.js'
 import type { ErrorCapture } from '../types.js'
 import { patch } from '../patch.js'
 

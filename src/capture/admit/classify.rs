@@ -1,31 +1,10 @@
 //! Says what sort of failure an error is.
 
 use crate::capture::admit::occurrence::Thrown;
-use crate::http::{is_network_wording, is_permanent_refusal};
+use crate::http::{CHUNK_WORDINGS, NETWORK_CODES, TIMEOUT_CODES, is_network_wording, is_permanent_refusal};
 use crate::report::ErrorKind;
 use crate::text::{Bytewise, contains, contains_any, is_any};
 
-// Wordings are in lower case.
-const CHUNK_WORDING: &[&str] = &[
-    "dynamically imported module",
-    "importing a module script failed",
-    "unable to preload css",
-    "is not a valid javascript mime type",
-    "loading css chunk ",
-];
-const NETWORK_CODES: &[&str] = &[
-    "ERR_NETWORK",
-    "ECONNREFUSED",
-    "ECONNRESET",
-    "ENOTFOUND",
-    "EAI_AGAIN",
-    "ENETUNREACH",
-    "EHOSTUNREACH",
-    "UND_ERR_SOCKET",
-    "UND_ERR_RES_CONTENT_LENGTH_MISMATCH",
-];
-const TIMEOUT_CODES: &[&str] =
-    &["ECONNABORTED", "ETIMEDOUT", "UND_ERR_CONNECT_TIMEOUT", "UND_ERR_HEADERS_TIMEOUT", "UND_ERR_BODY_TIMEOUT"];
 /// ofetch, tRPC and Supabase wrap whatever `fetch` threw, so only the cause says what happened.
 const FETCH_WRAPPERS: &[&str] =
     &["FetchError", "TRPCClientError", "FunctionsFetchError", "StorageUnknownError", "AuthRetryableFetchError"];
@@ -90,8 +69,7 @@ fn classify_one(Thrown { name, message, code, status, .. }: &Thrown) -> Class {
     let kind = if status.is_some() {
         ErrorKind::Http
     } else if name == "ChunkLoadError"
-        || contains_any(&wording, CHUNK_WORDING)
-        || (wording.starts_with("loading chunk ") && contains(&wording, " failed"))
+        || CHUNK_WORDINGS.iter().any(|known| known.split_on(b"*").all(|piece| contains(&wording, piece)))
     {
         ErrorKind::Chunk
     } else if is_stopped {
