@@ -4,7 +4,7 @@ import { Event } from '../../core/derived/capture.js'
 import type { DeliveryCore, DeliveryHost } from '../../core/generated/capture.js'
 import { hasPage } from '../../shared/environment.js'
 import { remember } from '../../shared/remember.js'
-import { attempt, literal, logError } from '../../shared/safely.js'
+import { attempt, ignore, literal, logError } from '../../shared/safely.js'
 import type { Transport } from '../transport-types.js'
 import { Alarm } from './alarm.js'
 import { exchange } from './exchange.js'
@@ -95,6 +95,8 @@ export class Destination {
       abort: (number) =>
         void Promise.resolve()
           .then(requests.get(number))
+          // A worker refuses to end what another request began.
+          .catch(ignore)
           .then(() => requests.delete(number)),
       nudge: (id) => senders.get(id)?.nudge(),
       takeLock: () => this.#lock.take(),

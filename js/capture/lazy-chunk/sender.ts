@@ -11,6 +11,8 @@ import { listenToPage } from './page-events.js'
 
 /** Whatever made the core trap may do so again. */
 const waitAfterTrap = 5000
+/** A worker's request that does not carry on within this time has ended. */
+const longestSilence = 1000
 let senders = 0
 
 interface Flush {
@@ -19,6 +21,8 @@ interface Flush {
   isDrained?: boolean
   /** Carries on in the request that waits. */
   resume?(): void
+  /** Since when that request has been asked to, and has not. */
+  nudgedAt?: number
 }
 
 export class Sender {
@@ -135,14 +139,15 @@ export class Sender {
 
   /** Takes a turn soon: in its own request if that is waiting, since a worker ends what an ended request began. */
   nudge(): void {
-    const resume = this.#flush?.resume
-    if (resume) this.#flush!.resume = void resume()
+    const flush = this.#flush
+    if (flush && Date.now() - (flush.nudgedAt ??= Date.now()) < longestSilence) flush.resume?.()
     else void Promise.resolve().then(() => this.tell(Event.Time))
   }
 
   async #waitFor(flush: Flush): Promise<boolean> {
     while (flush.isDrained === undefined) {
-      await new Promise<void>((resume) => (flush.resume = resume))
+      if (!flush.nudgedAt) await new Promise<void>((resume) => (flush.resume = resume))
+      flush.nudgedAt = undefined
       if (flush.isDrained === undefined) this.tell(Event.Time)
     }
     return flush.isDrained
