@@ -106,15 +106,6 @@ export function awaitedTasks() {
   })
 }
 
-export function creation() {
-  const many = (/** @type {() => object} */ create) => async () =>
-    confirm('Schedulers', Array.from({ length: 5000 }, create).length, 5000)
-  return race('Creating 5,000 schedulers', {
-    'vue-ballast': many(() => useTaskScheduler({ concurrency })),
-    'p-queue': many(() => new PQueue({ concurrency })),
-  })
-}
-
 export function plainTasks() {
   return race('100,000 empty async tasks at concurrency 4', {
     'vue-ballast': fill(100_000, ours),
@@ -179,6 +170,3 @@ export async function scaling() {
     await scale('Time for each producer that waits for room', 10_000, (count) => fill(count, produced)),
   ]
 }
-
-/** The rows that are measured both in Node and in Chromium. */
-export const races = [realisticTasks, watchedTasks, awaitedTasks, creation, plainTasks, prioritisedTasks]

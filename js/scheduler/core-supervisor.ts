@@ -27,7 +27,7 @@ interface Postponed {
  * calls while it loads, and replaces one that traps.
  */
 export class CoreSupervisor implements RunnerOwner {
-  readonly counters = new CounterRefs(this)
+  readonly counters = new CounterRefs()
   readonly events: TaskEvents
   /** How often the counters have started again. */
   resets = 0

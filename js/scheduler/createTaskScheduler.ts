@@ -1,4 +1,4 @@
-import { effect, effectScope, isProxy, toValue, type EffectScope } from 'vue'
+import { effect, effectScope, toValue, type EffectScope } from 'vue'
 import { hasPage } from '../shared/environment.js'
 import { onOwnerEnd } from '../shared/lifetime.js'
 import { injectedLink } from '../shared/link.js'
@@ -8,7 +8,6 @@ import { checkNumber, checkType, refuse } from '../shared/validate.js'
 import { aboveZero, anyNumber, readTaskOptions } from '../task/options.js'
 import type { TaskFunction, TaskOptions } from '../task/types.js'
 import { CoreSupervisor } from './core-supervisor.js'
-import type { CounterName } from './counter-refs.js'
 import { limitsOfGroup, readLimits, readSchedulerOptions, type Limits } from './options.js'
 import { Task } from './task.js'
 import type { Scheduler, SchedulerOptions } from './types.js'
@@ -18,13 +17,6 @@ export const getSupervisor = Symbol()
 
 function currentLimits(options: SchedulerOptions): Limits {
   return readLimits(toValue(options.concurrency), toValue(options.rateLimit), toValue(options.online))
-}
-
-/** True for plain numbers in a plain object, which spare the scheduler an effect. */
-function areLimitsFixed(options: SchedulerOptions): boolean {
-  const concurrency = Object.getOwnPropertyDescriptor(options, 'concurrency')
-  const isFixed = concurrency ? typeof concurrency.value === 'number' : !('concurrency' in options)
-  return isFixed && !('rateLimit' in options) && !('online' in options) && !isProxy(options)
 }
 
 /** Not `watch`, which a server stops with the first request that happens to make the scheduler. */
@@ -57,59 +49,48 @@ export function createTaskScheduler(options: SchedulerOptions = {}): Scheduler {
   const defaults = readSchedulerOptions(options)
   const { groups } = options
   const supervisor = new CoreSupervisor(options, currentLimits(options))
-  const scope = areLimitsFixed(options) ? undefined : followLimits(options, supervisor)
+  const scope = followLimits(options, supervisor)
 
-  const members: Omit<Scheduler, CounterName> & Record<CounterName, undefined> & { [getSupervisor](): CoreSupervisor } =
-    {
-      isIdle: undefined,
-      isRunning: undefined,
-      isPaused: undefined,
-      isRateLimited: undefined,
-      totalTasks: undefined,
-      waitingTasks: undefined,
-      runningTasks: undefined,
-      completedTasks: undefined,
-      failedTasks: undefined,
-      cancelledTasks: undefined,
-      progress: undefined,
-      addTask<T>(body: TaskFunction<T>, given?: number | TaskOptions) {
-        checkType('task', body ?? null, 'function')
-        const task = new Task(body, given === undefined ? defaults : readTaskOptions(given, defaults))
-        const group = task.settings?.group
-        if (group !== undefined) task.groupLimits = untracked(() => limitsOfGroup(group, groups))
-        // On a server, one scheduler may serve many requests, each with a capture of its own.
-        const link = injectedLink()
-        if (link && !hasPage()) task.link = link
-        supervisor.add(task)
-        return task.promise as Promise<T>
-      },
-      run: () => supervisor.change((core) => core.run()),
-      pause: () => supervisor.setPaused(true),
-      resume: () => supervisor.setPaused(false),
-      clearQueue: () => supervisor.change((core) => core.clear(false)),
-      cancelAll: () => supervisor.cancelAll(),
-      cancelTask: (idOrKey) => supervisor.cancelTask(checkIdOrKey(idOrKey)),
-      setPriority(idOrKey, priority) {
-        checkNumber('priority', priority ?? null, anyNumber)
-        return supervisor.setPriority(checkIdOrKey(idOrKey), priority)
-      },
-      resetCounters: () => supervisor.resetCounters(),
-      onIdle: () => supervisor.onIdle(),
-      onWaitingBelow(count) {
-        checkNumber('count', count ?? null, aboveZero)
-        return supervisor.onWaitingBelow(count)
-      },
-      onTask(listener) {
-        checkType('listener', listener ?? null, 'function')
-        return supervisor.events.listen({ onEvent: (event) => listener(event) })
-      },
-      dispose() {
-        scope?.stop()
-        supervisor.dispose()
-      },
-      [getSupervisor]: () => supervisor,
-    }
-  return new Proxy(members, supervisor.counters) as unknown as Scheduler
+  const scheduler: Scheduler & { [getSupervisor](): CoreSupervisor } = {
+    ...supervisor.counters.createRefs((reading) => supervisor.read(reading)),
+    addTask<T>(body: TaskFunction<T>, given?: number | TaskOptions) {
+      checkType('task', body ?? null, 'function')
+      const task = new Task(body, given === undefined ? defaults : readTaskOptions(given, defaults))
+      const group = task.settings?.group
+      if (group !== undefined) task.groupLimits = untracked(() => limitsOfGroup(group, groups))
+      // On a server, one scheduler may serve many requests, each with a capture of its own.
+      const link = injectedLink()
+      if (link && !hasPage()) task.link = link
+      supervisor.add(task)
+      return task.promise as Promise<T>
+    },
+    run: () => supervisor.change((core) => core.run()),
+    pause: () => supervisor.setPaused(true),
+    resume: () => supervisor.setPaused(false),
+    clearQueue: () => supervisor.change((core) => core.clear(false)),
+    cancelAll: () => supervisor.cancelAll(),
+    cancelTask: (idOrKey) => supervisor.cancelTask(checkIdOrKey(idOrKey)),
+    setPriority(idOrKey, priority) {
+      checkNumber('priority', priority ?? null, anyNumber)
+      return supervisor.setPriority(checkIdOrKey(idOrKey), priority)
+    },
+    resetCounters: () => supervisor.resetCounters(),
+    onIdle: () => supervisor.onIdle(),
+    onWaitingBelow(count) {
+      checkNumber('count', count ?? null, aboveZero)
+      return supervisor.onWaitingBelow(count)
+    },
+    onTask(listener) {
+      checkType('listener', listener ?? null, 'function')
+      return supervisor.events.listen({ onEvent: (event) => listener(event) })
+    },
+    dispose() {
+      scope.stop()
+      supervisor.dispose()
+    },
+    [getSupervisor]: () => supervisor,
+  }
+  return scheduler
 }
 
 /** A scheduler that is disposed with the current component or effect scope, if there is one. */

@@ -1,3 +1,4 @@
+import { inspect, types } from 'node:util'
 import { describe, expect, test, vi } from 'vitest'
 import { effectScope, reactive, ref, watch } from 'vue'
 import { createTaskScheduler, TaskScheduler, useAsyncTask, useTaskScheduler } from 'vue-ballast'
@@ -105,4 +106,12 @@ test('a scheduler can be spread, copied and frozen like any object', () => {
     addTask(never)
     expect([isIdle.value, runningTasks.value]).toEqual([false, 1])
   }
+})
+
+test('a scheduler is a plain object, whose refs the console can show', () => {
+  const scheduler = createTaskScheduler()
+  expect([types.isProxy(scheduler), inspect(scheduler, { depth: 0 })]).toEqual([
+    false,
+    expect.not.stringContaining('undefined'),
+  ])
 })
