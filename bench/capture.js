@@ -40,6 +40,9 @@ Sentry.init({
     }),
 })
 
+let seenBySentry = 0
+Sentry.getClient()?.on('preprocessEvent', () => void seenBySentry++)
+
 /** Sentry's own flush polls on a timer, and the wait would count against it. */
 async function settleSentry() {
   await Sentry.getClient()?.getTransport()?.flush()
@@ -51,12 +54,13 @@ async function settleSentry() {
  * @property {(message: string, data: Record<string, unknown>) => void} addBreadcrumb
  * @property {() => Promise<unknown>} settle
  * @property {() => number} sent
+ * @property {() => number} seen
  */
 
 /** @param {string} title @param {number} count @param {boolean} areDistinct */
 async function compare(title, count, areDistinct) {
   /** New objects for each round: Sentry skips one that it has seen. @param {Tracker} tracker */
-  const contender = ({ capture, addBreadcrumb, settle, sent }) => {
+  const contender = ({ capture, addBreadcrumb, settle, sent, seen }) => {
     const prepared = Array.from({ length: 11 }, (_, round) =>
       Array.from({ length: count }, (_, index) => errorNumbered(areDistinct ? round * count + index : 0)),
     )
@@ -64,23 +68,32 @@ async function compare(title, count, areDistinct) {
       addBreadcrumb(`Opened /products/${item}?tab=reviews`, { item, via: 'menu' })
     for (let item = 0; item < breadcrumbsKept; item++) note(item)
     return async () => {
-      const before = sent()
+      const [before, seenBefore] = [sent(), seen()]
       for (const [index, error] of (prepared.pop() ?? []).entries()) {
         if (areDistinct) note(index)
         capture(error, areDistinct ? { cart: index, step: 'payment', items: ['tea', 'cups'] } : undefined)
         if (areDistinct && (index + 1) % burst === 0) await settle()
       }
       await settle()
+      confirm('Errors taken in', seen() - seenBefore, count)
+      // Each side tells its server of a storm in a few events at most: Sentry's drops the copies, and ours counts them.
+      if (!areDistinct) confirm('Few reports sent', sent() > 0 && sent() - before < 5, true)
       if (areDistinct) confirm('Reports sent', sent() - before, count)
     }
   }
   return race(title, {
-    'vue-ballast': contender({ ...errors, settle: errors.flush, sent: () => sentByUs }),
+    'vue-ballast': contender({
+      ...errors,
+      settle: errors.flush,
+      sent: () => sentByUs,
+      seen: () => errors.errorCount.value,
+    }),
     '@sentry/browser': contender({
       capture: (error, extra) => Sentry.captureException(error, extra && { extra }),
       addBreadcrumb: (message, data) => Sentry.addBreadcrumb({ message, data }),
       settle: settleSentry,
       sent: () => sentBySentry,
+      seen: () => seenBySentry,
     }),
   })
 }

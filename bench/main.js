@@ -1,4 +1,4 @@
-// Run by `npm run bench`. Give "node" or "chromium" to run only that half, and "scheduler", "capture", "server" or "boundaries" for only those.
+// Run by `npm run bench`. Give "node" or "chromium" for only that half, and topics or rows' names for only those.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -7,13 +7,22 @@ import { launchChromium } from '../scripts/lib/chromium.mjs'
 import { root } from '../scripts/lib/shell.mjs'
 import { firstCalls } from './first-use.js'
 import { median, rounds } from './measure.js'
+import { rows } from './rows.js'
+import { visits } from './visits.js'
 
 /** @typedef {import('./measure.js').Result} Result */
 
 const given = process.argv.slice(2)
-const allTopics = /** @type {const} */ (['scheduler', 'capture', 'server', 'boundaries'])
-const named = allTopics.filter((topic) => given.includes(topic))
-const topics = named.length > 0 ? named : allTopics
+const named = given.filter((word) => word !== 'node' && word !== 'chromium')
+const isWanted = (/** @type {string[]} */ ...names) => named.length === 0 || names.some((name) => named.includes(name))
+
+/** @param {string} place */
+function rowsIn(place) {
+  const wanted = Object.entries(rows).filter(
+    ([name, [topic, , where]]) => where.includes(place) && isWanted(name, topic),
+  )
+  return wanted.map(([name]) => name)
+}
 
 /** @param {Result} result */
 function print({ title, unit, values, showsRatio }) {
@@ -27,7 +36,7 @@ function print({ title, unit, values, showsRatio }) {
 
 /** Each time is from a process that has compiled nothing. @param {(name: string) => unknown} timeCold */
 async function printFirstUse(timeCold) {
-  if (!topics.includes('scheduler')) return
+  if (!isWanted('scheduler')) return
   /** @type {Record<string, number>} */
   const values = {}
   for (const name of Object.keys(firstCalls)) {
@@ -40,37 +49,15 @@ async function printFirstUse(timeCold) {
 
 async function inNode() {
   console.log(`\n=== Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model} ===`)
-  await printFirstUse((name) => {
-    const program = `import { timeFirst } from './bench/first-use.js'; console.log(String(timeFirst('${name}')))`
-    return execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root })
-  })
-
-  const memory = await import('./memory.js')
-  const scheduler = await import('./scheduler.js')
-  const capture = await import('./capture.js')
-  const boundaries = await import('./boundaries.js')
-  const measures = {
-    scheduler: [
-      memory.bytesPerTask,
-      memory.fillAndDrain,
-      memory.bytesPerAsyncTask,
-      ...scheduler.races,
-      scheduler.scaling,
-    ],
-    capture: [
-      capture.distinctErrors,
-      capture.repeatedError,
-      capture.hugeValues,
-      memory.breadcrumbsFromLongTexts,
-      memory.millionCaptures,
-    ],
-    server: [memory.millionRequests],
-    boundaries: [boundaries.onServer],
-  }
-  for (const measure of topics.flatMap(
-    (topic) => /** @type {(() => Promise<Result | Result[]>)[]} */ (measures[topic]),
-  )) {
-    for (const result of [await measure()].flat()) print(result)
+  /** @param {string} program */
+  const inNewProcess = (program) =>
+    `${execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program], { cwd: root })}`
+  await printFirstUse((name) =>
+    inNewProcess(`import { timeFirst } from './bench/first-use.js'; console.log(String(timeFirst('${name}')))`),
+  )
+  for (const name of rowsIn('node')) {
+    const program = `import { runRow } from './bench/rows.js'; console.log(JSON.stringify(await runRow('${name}')))`
+    JSON.parse(inNewProcess(program)).forEach(print)
   }
 }
 
@@ -89,9 +76,8 @@ async function inChromium() {
     return page.evaluate(call).finally(() => page.close())
   }
   await printFirstUse((name) => inNewPage(`timeFirst('${name}')`))
-  for (const topic of topics.filter((name) => name !== 'server')) {
-    for (const result of /** @type {Result[]} */ (await inNewPage(`runBenchmarks('${topic}')`))) print(result)
-  }
+  for (const name of rowsIn('chromium')) /** @type {Result[]} */ (await inNewPage(`runRow('${name}')`)).forEach(print)
+  if (isWanted('visits')) (await visits(browser)).forEach(print)
   await Promise.all([browser.close(), server.close()])
 }
 

@@ -1,0 +1,3 @@
+import { createShop } from './app.js'
+
+createShop().mount('#app')
