@@ -49,7 +49,7 @@ const rows = [
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
   ['httpRetry', await bundle('httpRetry')],
-  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 100],
+  ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 125],
   ['defineLazyComponent', await bundle('defineLazyComponent'), 4.7],
   ['only without wasm: the scheduler core', later(scheduler, 'scheduler-js')],
   ['only without wasm: the capture core', later(capture, 'capture-js')],

@@ -10,9 +10,6 @@ import { root, run } from './shell.mjs'
 export const cores = /** @type {const} */ (['scheduler', 'capture'])
 export const generatedFolder = join(root, 'js', 'core', 'generated')
 
-/** The scheduler has a hot path; the capture core has many more bytes to lose. */
-const optimisation = { scheduler: 's', capture: 'z' }
-
 /** A hash of everything that decides what the compiled cores hold. */
 function sourceStamp() {
   const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
@@ -50,30 +47,14 @@ export function compileCores(folder, extraFeatures = []) {
   for (const core of cores) {
     const features = ['--no-default-features', '--features', [core, ...extraFeatures].join()]
     run('cargo', ['build', '--quiet', '--release', '--target', wasmTarget, '--target-dir', target, ...features], {
-      env: { CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'), CARGO_PROFILE_RELEASE_OPT_LEVEL: optimisation[core] },
+      env: { CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') },
     })
     rmSync(bound, { recursive: true, force: true })
     const compiled = join(target, wasmTarget, 'release', 'vue_ballast.wasm')
     run('wasm-bindgen', [compiled, '--target', 'bundler', '--out-dir', bound, '--out-name', core])
     const wasm = join(bound, `${core}_bg.wasm`)
     const lowering = ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering']
-    // Small functions gzip better than one large one: not merging them saves the capture core 2.4 kB.
-    const inlining = '--one-caller-inline-max-function-size=15'
-    // Rebuilding the control flow, and merging functions that differ by a constant, save it 0.5 kB more.
-    const shrinking =
-      extraFeatures.length > 0
-        ? []
-        : [
-            '-Oz',
-            '--flatten',
-            '--rereloop',
-            '-Oz',
-            '-Oz',
-            '--merge-similar-functions',
-            '-Oz',
-            inlining,
-            '--strip-producers',
-          ]
+    const shrinking = extraFeatures.length > 0 ? [] : ['-Os', '--strip-producers']
     // The imports' names hold hashes, which gzip cannot shorten.
     const shortening = '--minify-imports-and-exports-and-modules'
     const shortNames = binaryen('wasm-opt', [

@@ -23,6 +23,9 @@ pub struct Taken {
     /// A new report, as JSON. Until it is counted it is a draft, for `keep`.
     #[tsify(optional)]
     report: Option<String>,
+    /// If they are not in `report`, its breadcrumbs as JSON. A number stands for that one of the last such list.
+    #[tsify(optional)]
+    breadcrumbs: Option<String>,
     /// `beforeSend` gave something that is no report.
     #[tsify(optional)]
     is_edit_refused: Option<bool>,
@@ -101,9 +104,11 @@ impl CaptureCore {
         host: Option<DeliveryHost>,
     ) -> Option<Ts<Taken>> {
         let is_edit_refused = (!self.revise(edited)).then_some(true);
-        let report = self.draft();
+        let (report, breadcrumbs) = self.capture.borrow_mut().draft_for_page()?;
         let counted_in = self.capture.borrow_mut().keep().map(|id| (id.clone(), ids::reference(&id)));
-        Taken { report, is_edit_refused, counted_in, ..self.count(occurrence, host) }.into_ts().ok()
+        Taken { report: Some(report), breadcrumbs, is_edit_refused, counted_in, ..self.count(occurrence, host) }
+            .into_ts()
+            .ok()
     }
 
     /// The partial report for an earlier visit's note.

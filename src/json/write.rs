@@ -137,18 +137,13 @@ impl<T: ToJson> ToJson for Option<T> {
 
 impl<T: ToJson> ToJson for Vec<T> {
     fn write(&self, out: &mut String) {
-        write_list(out, &mut self.iter().map(|item| item as &dyn ToJson));
+        out.push('[');
+        for (index, item) in self.iter().enumerate() {
+            out.push_str(if index > 0 { "," } else { "" });
+            item.write(out);
+        }
+        out.push(']');
     }
-}
-
-/// Not generic, so that the wasm holds it once.
-fn write_list(out: &mut String, items: &mut dyn Iterator<Item = &dyn ToJson>) {
-    out.push('[');
-    for (index, item) in items.enumerate() {
-        out.push_str(if index > 0 { "," } else { "" });
-        item.write(out);
-    }
-    out.push(']');
 }
 
 impl ToJson for Json {

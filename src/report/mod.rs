@@ -177,9 +177,6 @@ described! {
         release: String,
         /// As given to `createErrorCapture`.
         environment: String,
-        /// What led up to the first occurrence, oldest first.
-        #[tsify(type = "Breadcrumb[]")]
-        breadcrumbs: Breadcrumbs,
         /// The page's address before the first navigation among the breadcrumbs.
         initial_url as "initialUrl": String,
         /// The first occurrence's context.
@@ -206,6 +203,10 @@ described! {
         partial: bool,
         /// True if frames or causes were left out for being over their limits.
         truncated: bool,
+        // Last, so that `Trail::for_page` can leave them out.
+        /// What led up to the first occurrence, oldest first.
+        #[tsify(type = "Breadcrumb[]")]
+        breadcrumbs: Breadcrumbs,
     }
 }
 
@@ -221,7 +222,7 @@ pub(crate) struct WrittenBreadcrumb {
     pub crumb: Breadcrumb,
     /// Once a Sentry event has needed it.
     pub for_sentry: OnceCell<String>,
-    json: String,
+    pub json: String,
 }
 
 impl WrittenBreadcrumb {

@@ -5,6 +5,9 @@ use std::rc::Rc;
 use super::ErrorReport;
 use crate::json::ToJson;
 
+/// Of a report with its frames and breadcrumbs, in bytes.
+const USUAL_SIZE: usize = 8192;
+
 /// What is sent first, and dropped last, comes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
@@ -52,6 +55,8 @@ pub trait Source {
 
 impl Outgoing {
     pub(crate) fn of(report: &Rc<ErrorReport>) -> Self {
-        Self { id: report.id.clone(), json: report.to_json().into(), report: Some(report.clone()), rank: Rank::New }
+        let mut json = String::with_capacity(USUAL_SIZE);
+        report.write(&mut json);
+        Self { id: report.id.clone(), json: json.into(), report: Some(report.clone()), rank: Rank::New }
     }
 }

@@ -3,8 +3,6 @@
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
-/// Indexing a plain `Vec` keeps a record of each place that does it, for a panic that the core never prints. Without
-/// those the core is 0.6 kB smaller.
 pub(super) struct Table<T>(Vec<T>);
 
 impl<T> Table<T> {
@@ -35,23 +33,18 @@ impl<T> Default for Table<T> {
     }
 }
 
-#[cold]
-fn out_of_range() -> ! {
-    panic!()
-}
-
 impl<T> Index<u32> for Table<T> {
     type Output = T;
 
     #[inline(always)]
     fn index(&self, index: u32) -> &T {
-        self.get(index).unwrap_or_else(|| out_of_range())
+        &self.0[index as usize]
     }
 }
 
 impl<T> IndexMut<u32> for Table<T> {
     #[inline(always)]
     fn index_mut(&mut self, index: u32) -> &mut T {
-        self.0.get_mut(index as usize).unwrap_or_else(|| out_of_range())
+        &mut self.0[index as usize]
     }
 }

@@ -1,25 +1,44 @@
 //! Helpers for scanning text by bytes. None of them panics: a bad range gives empty text.
 //!
-//! Most stand in for the standard library's searchers, slicing, `parse` and `format!`, which bring Unicode tables
-//! and panic messages with them. Measured on the gzipped wasm, doing without saves 8.6 kB.
+//! They stand in for the standard library's slicing, which panics inside a letter, and for its searchers, which cost
+//! more to set up than our short texts do to scan.
 
 pub mod randomness;
 pub mod route;
 pub mod url;
 pub mod wildcard;
 
-/// Where `needle` first stands. `str::find` sets up a searcher that costs more than our short texts do.
+/// Where `needle` first stands.
 pub fn find(text: &str, needle: &str) -> Option<usize> {
     let (text, needle) = (text.as_bytes(), needle.as_bytes());
     let first = *needle.first()?;
+    let starts = text.get(..(text.len() + 1).checked_sub(needle.len())?)?;
     let mut at = 0;
-    while at + needle.len() <= text.len() {
-        if text[at] == first && text[at..].starts_with(needle) {
+    loop {
+        at += length_before(starts.get(at..)?, first);
+        if text[at..].starts_with(needle) {
             return Some(at);
         }
         at += 1;
     }
-    None
+}
+
+/// How many bytes come before the first `stop`. It passes over eight at a time.
+fn length_before(bytes: &[u8], stop: u8) -> usize {
+    const ONES: u64 = u64::MAX / 255;
+    let mut at = 0;
+    while let Some(&eight) = bytes[at..].first_chunk() {
+        let differences = u64::from_le_bytes(eight) ^ (ONES * u64::from(stop));
+        let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
+        if zeros != 0 {
+            return at + zeros.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    while at < bytes.len() && bytes[at] != stop {
+        at += 1;
+    }
+    at
 }
 
 pub fn contains(text: &str, needle: &str) -> bool {
@@ -87,7 +106,7 @@ pub fn is_one_of(byte: u8, bytes: &[u8]) -> bool {
 /// The text up to the first of these ASCII bytes, or all of it.
 pub fn until<'a>(text: &'a str, stops: &[u8]) -> &'a str {
     let length = match *stops {
-        [stop] => run(text, |byte| byte != stop),
+        [stop] => length_before(text.as_bytes(), stop),
         _ => run(text, |byte| !is_one_of(byte, stops)),
     };
     before(text, length)

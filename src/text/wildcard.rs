@@ -6,6 +6,10 @@ use super::{after, find, until};
 
 /// Where the pattern's `$` lies in `text`, if all of `text` fits.
 pub fn fit(mut pattern: &str, text: &str) -> Option<Range<usize>> {
+    // Most patterns are out at a glance.
+    let agrees = |ours: Option<&u8>, theirs: Option<&u8>| matches!(ours, Some(b'*' | b'$')) || ours == theirs;
+    let (ours, theirs) = (pattern.as_bytes(), text.as_bytes());
+    (agrees(ours.first(), theirs.first()) && agrees(ours.last(), theirs.last())).then_some(())?;
     let first = until(pattern, b"*$");
     let (mut at, mut wanted) = (text.starts_with(first).then_some(first.len())?, 0..0);
     pattern = after(pattern, first.len());

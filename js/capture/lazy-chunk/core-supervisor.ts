@@ -1,6 +1,6 @@
 // Keeps a capture supplied with working cores, and replaces them after a trap.
 import { captureLoader, type CaptureInstance } from '../../core/capture.js'
-import type { CaptureCore, ErrorReport } from '../../core/generated/capture.js'
+import type { Breadcrumb, CaptureCore, ErrorReport } from '../../core/generated/capture.js'
 import { logError } from '../../shared/safely.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { coreSettings } from './core-settings.js'
@@ -10,6 +10,8 @@ export interface Cores {
   capture: CaptureCore
   /** The reports, by slot, that `capture` has counts for. Errors first, then warnings. */
   kept: [errors: ErrorReport[], warnings: ErrorReport[]]
+  /** Those of the last new report, which the next one shares. */
+  breadcrumbs: Breadcrumb[]
   /** The debug ids that `capture` has been told of, by their stacks. */
   debugIds: Map<string, unknown>
   latestStack?: string
@@ -27,7 +29,7 @@ function start(options: ErrorCaptureOptions): Cores {
   const instance = captureLoader.get()!
   instance.classes.asyncTrap.hear = noteTrap.bind(undefined, instance)
   const capture = new instance.classes.CaptureCore(coreSettings(options), seed())
-  return { instance, capture, kept: [[], []], debugIds: new Map() }
+  return { instance, capture, kept: [[], []], breadcrumbs: [], debugIds: new Map() }
 }
 
 function noteTrap(instance: CaptureInstance, error: unknown): void {

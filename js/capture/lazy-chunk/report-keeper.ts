@@ -1,7 +1,7 @@
 // The entry of the lazy chunk: hands occurrences to the core, and keeps the reports that it gives for the page.
 import { captureLoader } from '../../core/capture.js'
 import { Event } from '../../core/derived/capture.js'
-import type { ErrorReport, OccurrenceInput, OutboxStatus, Taken } from '../../core/generated/capture.js'
+import type { Breadcrumb, ErrorReport, OccurrenceInput, OutboxStatus, Taken } from '../../core/generated/capture.js'
 import type { Occurrence } from '../occurrence.js'
 import type { ErrorCaptureOptions } from '../types.js'
 import { logRefusedEdit, runBeforeSend } from './before-send.js'
@@ -23,6 +23,12 @@ export interface ReportKeeper {
   drain(maySend: boolean, isFinal: boolean): Promise<boolean> | boolean
   /** While inactive it holds no listener and no timer. A new error makes it active again. */
   setActive(isActive: boolean): void
+}
+
+function readBreadcrumbs(cores: Cores, json: string): Breadcrumb[] {
+  const given: (Breadcrumb | number)[] = JSON.parse(json)
+  cores.breadcrumbs = given.map((crumb) => (typeof crumb === 'number' ? cores.breadcrumbs[crumb]! : crumb))
+  return [...cores.breadcrumbs]
 }
 
 export async function createReportKeeper(options: ErrorCaptureOptions, lent: Lent): Promise<ReportKeeper> {
@@ -67,7 +73,7 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
   function take(cores: Cores, occurrence: Occurrence & OccurrenceInput): ErrorReport | undefined {
     const { time, isWarning, repeats, lastRepeat } = occurrence
     passDebugIds(cores, occurrence.head.stack ?? occurrence.callStack)
-    const { isForeign, isEditRefused, report: json, counted, countedIn } = askCore(cores, occurrence) ?? {}
+    const { isForeign, isEditRefused, report: json, breadcrumbs, counted, countedIn } = askCore(cores, occurrence) ?? {}
     if (isForeign) for (let count = 0; count <= repeats; count++) occurrence.passOn?.()
     if (isEditRefused) logRefusedEdit()
     if (!counted) return undefined
@@ -76,6 +82,7 @@ export async function createReportKeeper(options: ErrorCaptureOptions, lent: Len
     const reports = cores.kept[isWarning ? 1 : 0]
     // A new object each time, so that Vue sees the change and an earlier answer stays as it was.
     const report: ErrorReport = json ? JSON.parse(json) : { ...reports[slot]! }
+    if (breadcrumbs) report.breadcrumbs = readBreadcrumbs(cores, breadcrumbs)
     report.count = count
     report.lastSeen = lastRepeat ?? time
     if (countedIn) [report.id, report.reference] = countedIn

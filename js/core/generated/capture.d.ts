@@ -180,10 +180,6 @@ export interface ErrorReport {
      */
     environment?: string;
     /**
-     * What led up to the first occurrence, oldest first.
-     */
-    breadcrumbs?: Breadcrumb[];
-    /**
      * The page's address before the first navigation among the breadcrumbs.
      */
     initialUrl?: string;
@@ -227,6 +223,10 @@ export interface ErrorReport {
      * True if frames or causes were left out for being over their limits.
      */
     truncated?: boolean;
+    /**
+     * What led up to the first occurrence, oldest first.
+     */
+    breadcrumbs?: Breadcrumb[];
 }
 
 /**
@@ -302,6 +302,10 @@ export interface Taken {
      * A new report, as JSON. Until it is counted it is a draft, for `keep`.
      */
     report?: string;
+    /**
+     * If they are not in `report`, its breadcrumbs as JSON. A number stands for that one of the last such list.
+     */
+    breadcrumbs?: string;
     /**
      * `beforeSend` gave something that is no report.
      */

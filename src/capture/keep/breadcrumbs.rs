@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use crate::capture::analyse::limits::{BREADCRUMB_BUDGET, LONGEST_LABEL, LONGEST_NAME};
 use crate::capture::analyse::redact::{Redactor, Typed};
-use crate::json::Json;
+use crate::json::{Json, ToJson};
 use crate::report::{Breadcrumb, Breadcrumbs, Level, WrittenBreadcrumb};
-use crate::text::known;
+use crate::text::{before, join, known};
 
 /// Something that happened, as the host noted it. Empty text means unknown.
 #[derive(Default)]
@@ -39,6 +39,8 @@ pub struct Trail {
     /// Oldest first.
     kept: Vec<Kept>,
     capacity: usize,
+    /// Those of the last report that the page was given.
+    in_page: Vec<Rc<WrittenBreadcrumb>>,
 }
 
 /// In a traced request only the URL may have been typed, and its other fields must keep their names.
@@ -54,7 +56,7 @@ fn fit_data(note: &Note, typed: &Typed, redactor: &Redactor) -> Option<Json> {
 
 impl Trail {
     pub fn new(capacity: usize) -> Self {
-        Self { kept: Vec::new(), capacity }
+        Self { kept: Vec::new(), capacity, in_page: Vec::new() }
     }
 
     pub fn add(&mut self, note: Note, redactor: &Redactor) {
@@ -71,6 +73,22 @@ impl Trail {
         if self.kept.len() > self.capacity {
             self.kept.remove(0);
         }
+    }
+
+    /// A report's JSON without its breadcrumbs, and those as a list. They are most of its text, and the page has parsed
+    /// nearly all of them before, so each of those is only its index in the last such list.
+    pub fn for_page(&mut self, json: &str, Breadcrumbs(crumbs): &Breadcrumbs) -> (String, String) {
+        let mut list = String::new();
+        for crumb in crumbs {
+            list.push(if list.is_empty() { '[' } else { ',' });
+            match self.in_page.iter().position(|known| Rc::ptr_eq(known, crumb)) {
+                Some(index) => (index as u32).write(&mut list),
+                None => crumb.write(&mut list),
+            }
+        }
+        self.in_page.clone_from(crumbs);
+        let field = r#","breadcrumbs":[}"#.len() + crumbs.iter().map(|crumb| crumb.json.len() + 1).sum::<usize>();
+        (join(&[before(json, json.len() - field), "}"]), list + "]")
     }
 
     /// The breadcrumbs, and the address before them. A report that may be sent shows nothing from a time when sending

@@ -98,6 +98,14 @@ impl Capture {
         self.errors.send_only(self.draft.take());
     }
 
+    /// The draft for the page's list, and unless `beforeSend` has changed it, its breadcrumbs apart.
+    pub fn draft_for_page(&mut self) -> Option<(String, Option<String>)> {
+        let Outgoing { json, report, .. } = self.draft.as_ref()?;
+        let crumbs = report.as_ref().and_then(|report| report.breadcrumbs.as_ref());
+        let parts = crumbs.map(|crumbs| self.breadcrumbs.for_page(json, crumbs));
+        Some(parts.map_or_else(|| (String::from(&**json), None), |(rest, crumbs)| (rest, Some(crumbs))))
+    }
+
     /// The draft, as it would be sent.
     pub fn draft_json(&self) -> Option<&str> {
         self.draft.as_ref().map(|draft| &*draft.json)

@@ -39,10 +39,10 @@ struct Known {
     key: u64,
     since: f64,
     wholes: u32,
-    counted: Option<Counted>,
 }
 
 struct Counted {
+    key: u64,
     id: String,
     sent: Sent,
 }
@@ -69,6 +69,8 @@ pub(crate) enum Admission {
 #[derive(Default)]
 pub struct Ledger {
     faults: Vec<Known>,
+    /// Those few of them that have been folded.
+    counts: Vec<Counted>,
     /// The last counts of faults that have made room.
     outgoing: Vec<Outgoing>,
     pub(crate) throw_sites: ThrowSites,
@@ -84,10 +86,12 @@ impl Ledger {
             known.wholes += 1;
             return Admission::Whole(if known.wholes == 1 { Rank::New } else { Rank::Repeat });
         }
-        let counted = known.counted.get_or_insert_with(|| Counted {
-            id: report.id.clone(),
-            sent: Sent::new(impersonal(&report.json).into(), 0, now, 0),
+        let index = self.counts.iter().position(|counted| counted.key == key).unwrap_or_else(|| {
+            let sent = Sent::new(impersonal(&report.json).into(), 0, now, 0);
+            self.counts.push(Counted { key, id: report.id.clone(), sent });
+            self.counts.len() - 1
         });
+        let counted = &mut self.counts[index];
         counted.sent.add(1, now);
         Admission::Folded(counted.id.clone())
     }
@@ -98,7 +102,8 @@ impl Ledger {
 
     /// Counts more of a fault that has been folded.
     pub(crate) fn add(&mut self, key: u64, times: u64, now: f64) {
-        if let Some(counted) = &mut self.fault(key, now).counted {
+        self.fault(key, now);
+        if let Some(counted) = self.counts.iter_mut().find(|counted| counted.key == key) {
             counted.sent.add(times, now);
         }
     }
@@ -108,17 +113,18 @@ impl Ledger {
         let known = self.faults.iter().rposition(|known| known.key == key).map(|index| self.faults.remove(index));
         if self.faults.len() == MOST_FAULTS {
             let oldest = self.faults.remove(0);
-            self.outgoing.extend(oldest.counted.and_then(|mut counted| counted.sent.take_update(now)));
+            let counts = self.counts.extract_if(.., |counted| counted.key == oldest.key);
+            self.outgoing.extend(counts.filter_map(|mut counted| counted.sent.take_update(now)));
         }
         let index = self.faults.len();
-        self.faults.push(known.unwrap_or(Known { key, since: now, wholes: 0, counted: None }));
+        self.faults.push(known.unwrap_or(Known { key, since: now, wholes: 0 }));
         &mut self.faults[index]
     }
 }
 
 impl Source for Ledger {
     fn take_outgoing(&mut self, now: f64, urgency: Urgency) -> Vec<Outgoing> {
-        for counted in self.faults.iter_mut().filter_map(|known| known.counted.as_mut()) {
+        for counted in &mut self.counts {
             let is_untold = counted.sent.count_told == 0;
             if counted.due() <= now || urgency == Urgency::All || (urgency == Urgency::Untold && is_untold) {
                 self.outgoing.extend(counted.sent.take_update(now));
@@ -128,14 +134,12 @@ impl Source for Ledger {
     }
 
     fn next_update(&self) -> f64 {
-        self.faults.iter().filter_map(|known| known.counted.as_ref()).fold(f64::INFINITY, |due, it| due.min(it.due()))
+        self.counts.iter().fold(f64::INFINITY, |due, it| due.min(it.due()))
     }
 
     fn put_back(&mut self, by: f64) {
-        for known in &mut self.faults {
-            known.since -= by;
-            known.counted.iter_mut().for_each(|counted| counted.sent.put_back(by));
-        }
+        self.faults.iter_mut().for_each(|known| known.since -= by);
+        self.counts.iter_mut().for_each(|counted| counted.sent.put_back(by));
     }
 }
 

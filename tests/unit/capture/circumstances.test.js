@@ -97,3 +97,18 @@ test('a fingerprint option that throws is logged, and loses nothing', async () =
   const errors = await startCapture({ fingerprint: () => fail() })
   expect([(await errors.capture('x')).message, logged()]).toEqual(['x', ['[vue-ballast] fingerprint threw:']])
 })
+
+test("the page's reports are the ones that are sent, whichever breadcrumbs they share", async () => {
+  const [sent, given] = [[], []]
+  const send = ({ body }) => void sent.push(...JSON.parse(body).reports)
+  const beforeSend = (report) => void (report.message === 'i' && report.breadcrumbs.pop())
+  const errors = await startCapture({ maxBreadcrumbs: 3, beforeSend, transport: { name: 'x', send } })
+  for (const letter of 'ghijkl') {
+    if (letter !== 'k') errors.addBreadcrumb(`“${letter}”`)
+    const report = await errors.capture(letter)
+    given.push(structuredClone(report))
+    report.breadcrumbs.reverse()
+  }
+  await errors.flush()
+  expect(given).toEqual(sent)
+})
