@@ -10,7 +10,7 @@ export interface Cores {
   capture: CaptureCore
   /** The reports, by slot, that `capture` has counts for. Errors first, then warnings. */
   kept: [errors: ErrorReport[], warnings: ErrorReport[]]
-  /** Those of the last new report, which the next one shares. */
+  /** Those of the last new report, most of which the next one has too. */
   breadcrumbs: Breadcrumb[]
   /** The debug ids that `capture` has been told of, by their stacks. */
   debugIds: Map<string, unknown>

@@ -25,10 +25,19 @@ export interface ReportKeeper {
   setActive(isActive: boolean): void
 }
 
+/** Of plain JSON. It is several times as fast as parsing that again. */
+function copy<T>(value: T): T {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(copy) as T
+  const fields = { ...value }
+  for (const name in fields) if (typeof fields[name] === 'object') fields[name] = copy(fields[name])
+  return fields
+}
+
 function readBreadcrumbs(cores: Cores, json: string): Breadcrumb[] {
   const given: (Breadcrumb | number)[] = JSON.parse(json)
   cores.breadcrumbs = given.map((crumb) => (typeof crumb === 'number' ? cores.breadcrumbs[crumb]! : crumb))
-  return [...cores.breadcrumbs]
+  return copy(cores.breadcrumbs)
 }
 
 export async function createReportKeeper(options: ErrorCaptureOptions, lent: Lent): Promise<ReportKeeper> {
