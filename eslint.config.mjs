@@ -52,7 +52,7 @@ export default defineConfig(
     ignores: ['scripts/size.mjs', 'scripts/lib/chromium.mjs'],
   },
   // Nuxt takes routes and layouts from file names.
-  { files: ['tests/consumers/nuxt/**/{pages,layouts}/**'], rules: { 'vue/multi-word-component-names': 'off' } },
+  { files: ['tests/consumers/nuxt*/**/{pages,layouts}/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   // Nuxt imports these by itself, and the type check there finds any that it does not.
-  { files: ['tests/consumers/nuxt/module/**'], rules: { 'no-undef': 'off' } },
+  { files: ['tests/consumers/{nuxt/module,nuxt-compared}/**'], rules: { 'no-undef': 'off' } },
 )

@@ -7,6 +7,7 @@ import { launchChromium } from '../scripts/lib/chromium.mjs'
 import { root } from '../scripts/lib/shell.mjs'
 import { firstCalls } from './first-use.js'
 import { median, rounds } from './measure.js'
+import { nuxtRequests } from './nuxt.js'
 import { rows } from './rows.js'
 import { visits } from './visits.js'
 
@@ -59,6 +60,7 @@ async function inNode() {
     const program = `import { runRow } from './bench/rows.js'; console.log(JSON.stringify(await runRow('${name}')))`
     JSON.parse(inNewProcess(program)).forEach(print)
   }
+  if (isWanted('nuxt')) (await nuxtRequests()).forEach(print)
 }
 
 async function inChromium() {

@@ -22,7 +22,7 @@ function build() {
   buildFromSource(folder)
 }
 
-/** @type {Record<string, { title: string, needsPackage?: boolean, run(): void }>} */
+/** @type {Record<string, { title: string, needsPackage?: boolean, isOnRequest?: boolean, run(): void }>} */
 const suites = {
   lint: {
     title: 'rustfmt, clippy, Prettier and ESLint (2 minutes)',
@@ -111,6 +111,17 @@ const suites = {
       npx('vitest', 'run', '--config', 'tests/consumers/vitest.config.mjs')
     },
   },
+  nuxts: {
+    title: 'Nuxt 4.3, the newest, and Nitro 3 (6 minutes)',
+    isOnRequest: true,
+    run() {
+      if (parseInt(process.versions.node) < 22) stop('The newest Nuxt needs Node 22 or later.')
+      ensureBrowser('chromium')
+      const files = ['nuxt-versions', 'nuxt-hosts']
+      const command = ['--no', '--', 'vitest', 'run', '--config', 'tests/consumers/vitest.config.mjs', ...files]
+      run('npx', command, { env: { MORE_NUXTS: '1' } })
+    },
+  },
   size: {
     title: 'Size budgets (a few seconds)',
     run() {
@@ -121,7 +132,8 @@ const suites = {
   },
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites)
+const usual = Object.keys(suites).filter((name) => !suites[name]?.isOnRequest)
+const names = process.argv.length > 2 ? process.argv.slice(2) : usual
 const chosen = names.map(
   (name) => suites[name] ?? stop(`No suite is called "${name}". Try: ${Object.keys(suites).join(', ')}`),
 )

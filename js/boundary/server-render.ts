@@ -157,7 +157,7 @@ class ServerRendering {
     if (this.#failure) {
       for (const parts of teleportBuffers(this.#app))
         parts.splice(0, Infinity, ...parts.filter((part) => !teleported.has(part)))
-      this.#tellOfFallback(this.#failure.error)
+      this.#tellOfFallback(this.#failure)
       const tag = await firstTag(content)
       const place = parents.find(([children]) => children.test(`${tag}`))?.[1]
       const renderFallback = (): Buffer =>
@@ -174,10 +174,10 @@ class ServerRendering {
   }
 
   /** Such a page must not be cached as a good one. */
-  #tellOfFallback(error: unknown): void {
+  #tellOfFallback({ error, source }: Failure): void {
     const context = this.#app.runWithContext(() => inject<{ ballastFallbacks?: unknown[] }>(ssrContextKey))!
     ;(context.ballastFallbacks ??= []).push(error)
-    this.boundary.link?.framework?.onServerFallback(this.boundary.self, error)
+    this.boundary.link?.framework?.onServerFallback(this.boundary.self, error, source)
   }
 
   #contentOrRejection(buffer: Buffer): Item {

@@ -1,7 +1,7 @@
 import type { App, ComponentPublicInstance } from 'vue'
 import { attempt, literal, logError } from '../shared/safely.js'
 import { handOver } from '../shared/vue-errors.js'
-import { isNuxtStartupHandler } from '../shared/vue-reads.js'
+import { nuxtOf } from '../shared/vue-reads.js'
 
 export function messageOf(error: unknown): string {
   const thrown = error as Partial<Error & Response> | undefined
@@ -17,14 +17,18 @@ export function logCaught(error: unknown, component: string | undefined, phase: 
  * once Vue has finished: some handlers rethrow, and Vue Test Utils' would fail `mount()`.
  */
 export function tellAppHandler(app: App, error: unknown, instance: ComponentPublicInstance | null, info: string): void {
-  void Promise.resolve().then(() => {
+  function tell(): void {
     const handler = app.config.errorHandler
     handOver.isActive = true
     try {
-      if (!isNuxtStartupHandler(handler)) handler?.(error, instance, info)
+      handler?.(error, instance, info)
     } catch (thrown) {
       if (thrown !== error) logError(thrown)
     }
     handOver.isActive = false
-  })
+  }
+  // Until Nuxt has started, the handler may be its own, which would bring up its error page.
+  const nuxt = nuxtOf(app)
+  if (nuxt?.isHydrating) nuxt.hooks.hookOnce('app:suspense:resolve', tell)
+  else void Promise.resolve().then(tell)
 }

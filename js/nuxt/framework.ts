@@ -2,11 +2,10 @@
 import { getCurrentInstance, type ComponentInternalInstance } from 'vue'
 import type { Framework } from '../shared/link.js'
 import { ignore } from '../shared/safely.js'
-import { ancestry, isNuxtError, isNuxtPage, unclaimedNuxtErrors } from '../shared/vue-reads.js'
+import { ancestry, holdsRouterView, isNuxtError, isNuxtPage, unclaimedNuxtErrors } from '../shared/vue-reads.js'
+import { answerUncached, rulesOf } from './h3.js'
 import type { NuxtApp, NuxtTools } from './nuxt-app.js'
-
-/** A CDN goes by these, where a route has them, ahead of `Cache-Control`. */
-const cdnHeaders = ['CDN-Cache-Control', 'Netlify-CDN-Cache-Control', 'Vercel-CDN-Cache-Control', 'Surrogate-Control']
+import { workOf } from './work.js'
 
 /** Gives a function that takes back what the components inside a boundary have put in the head. */
 function followHead(head: NonNullable<NuxtApp['ssrContext']>['head']): (boundary: ComponentInternalInstance) => void {
@@ -22,32 +21,57 @@ function followHead(head: NonNullable<NuxtApp['ssrContext']>['head']): (boundary
   }
 }
 
-export function createFramework(nuxtApp: NuxtApp, { showError, clearNuxtData, isPrerendering }: NuxtTools): Framework {
-  const { ssrContext } = nuxtApp
-  const takeBackHead = ssrContext ? followHead(ssrContext.head) : ignore
-  const hydration = new Promise<unknown>((resolve) => nuxtApp.hook('app:suspense:resolve', resolve))
+function isAroundPage(boundary: ComponentInternalInstance, source?: ComponentInternalInstance | null): boolean {
+  const above = ancestry(source)
+  return above.slice(0, above.indexOf(boundary)).some(isNuxtPage) || holdsRouterView(boundary.subTree)
+}
 
+export function frameworkInPage(nuxtApp: NuxtApp, { showError, clearNuxtData }: NuxtTools): Framework {
+  const hydration = new Promise<unknown>((resolve) => nuxtApp.hook('app:suspense:resolve', resolve))
   return {
     when(error, source) {
       if (!isNuxtError(error) || !(error.fatal || isNuxtPage(source))) return true
       // In the browser, Nuxt's root shows only a fatal one, and would leave this page blank.
-      if (!ssrContext && !error.fatal) nuxtApp.runWithContext(() => showError(error))
+      if (!error.fatal) nuxtApp.runWithContext(() => showError(error))
       return false
     },
-
     // While Nuxt hydrates, `useFetch` gives what the server got, and does not fetch.
     async hydrated() {
       if (nuxtApp.isHydrating) await hydration
       nuxtApp.runWithContext(() => clearNuxtData(unclaimedNuxtErrors(nuxtApp)))
     },
+    onServerFallback: ignore,
+  }
+}
 
-    onServerFallback(boundary, error) {
+export function frameworkOnServer(nuxtApp: NuxtApp, tools: NuxtTools, isRedirected: () => boolean): Framework {
+  const { event, head, error: isErrorPage } = nuxtApp.ssrContext!
+  const { host } = workOf(event)!
+  const takeBackHead = followHead(head)
+
+  /** These caches would give up their good copy for a fallback, so the render fails as it would without us. */
+  function mustFail(): boolean {
+    const { cache, isr } = rulesOf(event)
+    return !!((cache && !host.passCacheBy) || (isr && !host.isLongLived))
+  }
+
+  return {
+    when(error, source) {
+      // Once Nuxt has an error, the rest of this render is thrown away.
+      const isLost = nuxtApp.payload.error && !isErrorPage
+      return !(isLost || mustFail() || isNuxtPage(source) || (isNuxtError(error) && error.fatal))
+    },
+    hydrated: () => Promise.resolve(),
+    onServerFallback(boundary, error, source) {
       takeBackHead(boundary)
-      const { res } = ssrContext!.event.node
-      const headers = ['Cache-Control', ...cdnHeaders.filter((name) => res.hasHeader(name))]
-      if (!res.headersSent) for (const name of headers) res.setHeader(name, 'no-store')
+      if (isRedirected()) return
+      if (mustFail()) throw error
+      const status = isAroundPage(boundary, source) ? 500 : undefined
       // The file would be served until the next build.
-      if (isPrerendering) nuxtApp.runWithContext(() => showError(error instanceof Error ? error : String(error)))
+      if (tools.stage === 'prerender')
+        nuxtApp.runWithContext(() => tools.showError(error instanceof Error ? error : String(error)))
+      else if (event.context.cache && host.passCacheBy) host.passCacheBy(event, status)
+      else answerUncached(event, status)
     },
   }
 }

@@ -4,14 +4,15 @@ import {
   addImports,
   addPluginTemplate,
   addServerImports,
-  addServerPlugin,
   addTemplate,
+  createResolver,
   defineNuxtModule,
   resolvePath,
   useLogger,
 } from 'nuxt/kit'
 import type { Nuxt, NuxtModule } from 'nuxt/schema'
 import type { ModuleOptions } from './options.js'
+import { appPlugin, importConfig, nitroPlugin, watchedTask } from './templates.js'
 
 export type { ModuleOptions }
 
@@ -35,28 +36,23 @@ const functions = [
 /** An import of a value from the app or from Nuxt, which Nitro cannot build. */
 const appImport = /^\s*(import|export)\s+(?!type\b)[^'"]*?(from\s*)?['"]([.~#]|@@?\/|nuxt\b)/m
 
-const importConfig = (file: string | undefined): string =>
-  file ? `import config from ${JSON.stringify(file)}` : 'const config = {}'
+/** The entries of the presets whose process lives on after it has answered. */
+const longLivedEntry = /[\\/](node-(server|cluster|listener|middleware)|bun|deno-server|nitro-dev|_nitro)(\.|[\\/]|$)/
 
-const appPlugin = (config: string | undefined): string => `
-import { clearNuxtData, defineNuxtPlugin, showError } from '#app'
-import { installCapture } from 'vue-ballast/nuxt/runtime'
-${importConfig(config)}
+/** The package fetches these when it needs them: two of them only where there is no WebAssembly. */
+const ownChunk = /\/(capture\/lazy-chunk\/report-keeper|core\/derived\/(capture|scheduler)-js)\.js$/
 
-export default defineNuxtPlugin({
-  name: 'vue-ballast',
-  order: -35,
-  setup: (nuxtApp) => installCapture(nuxtApp, config, { clearNuxtData, showError, isPrerendering: import.meta.prerender }),
-})
-`
-
-const nitroPlugin = (config: string): string => `
-import { useRuntimeConfig } from '#imports'
-import { installInNitro } from 'vue-ballast/nuxt/server'
-${config}
-
-export default (nitroApp) => installInNitro(nitroApp, useRuntimeConfig().public.ballast, config)
-`
+/** The parts of Nitro's builder that are used here. */
+interface Nitro {
+  meta?: { majorVersion?: number }
+  options: {
+    entry: string
+    plugins: string[]
+    virtual: Record<string, unknown>
+    tasks: Record<string, { handler?: string } | undefined>
+    scheduledTasks?: Record<string, string | string[]>
+  }
+}
 
 /** Reports must not go out without the app's own redaction, so Nitro sends none if it cannot have that. */
 async function configForNitro({ config, serverConfig }: ModuleOptions): Promise<string> {
@@ -79,6 +75,31 @@ function publishSettings(
   runtimeConfig.public.ballast = { ...unset, ...given, ...(runtimeConfig.public.ballast as object | undefined) }
 }
 
+function watchScheduledTasks({ options: { tasks, scheduledTasks = {}, virtual } }: Nitro): void {
+  for (const [index, name] of [...new Set(Object.values(scheduledTasks).flat())].entries()) {
+    const task = tasks[name]
+    if (!task?.handler) continue
+    virtual[`#ballast-task-${index}`] = watchedTask(name, task.handler)
+    task.handler = `#ballast-task-${index}`
+  }
+}
+
+function addToNitro(nuxt: Nuxt, config: string): void {
+  let nitro: Nitro | undefined
+  const getContents = (): string =>
+    nitroPlugin(config, nitro?.meta?.majorVersion === 3 ? 3 : 2, longLivedEntry.test(`${nitro?.options.entry}`))
+  const { dst } = addTemplate({ filename: 'ballast.nitro.mjs', write: true, getContents })
+  // In development, Nitro would otherwise leave it to Node, which knows no `#imports`.
+  nuxt.options.build.transpile.push(dst)
+
+  const hook = nuxt.hook as (name: string, listener: (given: never) => void) => unknown
+  // Not `addServerPlugin`, which would have Nitro 3 put its layer for old plugins around the whole app.
+  hook('nitro:config', (given: { plugins?: string[] }) => void (given.plugins ??= []).unshift(dst))
+  hook('nitro:init', (given: Nitro) => watchScheduledTasks((nitro = given)))
+  // By its path, since Nitro does not follow a package's `exports` to its types.
+  addServerImports([{ name: 'useServerErrorCapture', from: createResolver(import.meta.url).resolve('./server') }])
+}
+
 /** Auto-imports the package, and gives the page and each request an error capture. */
 const vueBallast: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: 'vue-ballast', configKey: 'ballast' },
@@ -93,12 +114,11 @@ const vueBallast: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     addImports(functions.map((name) => ({ name, from: 'vue-ballast' })))
     addPluginTemplate({ filename: 'ballast.plugin.mjs', getContents: () => appPlugin(options.config) })
 
-    const config = await configForNitro(options)
-    const { dst } = addTemplate({ filename: 'ballast.nitro.mjs', write: true, getContents: () => nitroPlugin(config) })
-    // In development, Nitro would otherwise leave it to Node, which knows no `#imports`.
-    nuxt.options.build.transpile.push(dst)
-    addServerPlugin(dst)
-    addServerImports([{ name: 'useServerErrorCapture', from: 'vue-ballast/nuxt/server' }])
+    nuxt.hook('build:manifest', (manifest) => {
+      for (const [source, chunk] of Object.entries<{ prefetch?: boolean }>(manifest))
+        if (ownChunk.test(source)) chunk.prefetch = false
+    })
+    addToNitro(nuxt, await configForNitro(options))
   },
 })
 

@@ -1,9 +1,18 @@
 import type { App, ComponentPublicInstance } from 'vue'
+import type { Stage } from './host.js'
 import type { ModuleOptions } from './options.js'
-import type { RequestEvent } from './request.js'
+import type { RequestEvent } from './h3.js'
 
 interface Route {
   fullPath: string
+  matched: { path: string }[]
+}
+
+interface Router {
+  resolve(url: string): Route
+  onError(listener: (error: unknown, to?: Route, from?: Route) => void): unknown
+  beforeEach(guard: () => void): unknown
+  afterEach(listener: () => void): unknown
 }
 
 /** The parts of the Nuxt app that are used here. */
@@ -12,7 +21,7 @@ export interface NuxtApp {
   isHydrating?: boolean
   payload: { error?: unknown }
   $config: { public: { ballast: ModuleOptions } }
-  $router?: { onError(listener: (error: unknown, to?: Route, from?: Route) => void): unknown }
+  $router?: Router
   ssrContext?: {
     url: string
     error?: boolean
@@ -30,5 +39,6 @@ export interface NuxtApp {
 export interface NuxtTools {
   showError(error: unknown): unknown
   clearNuxtData(keys: string[]): void
-  isPrerendering?: boolean
+  /** In place of an `environment` that is not set. */
+  stage?: Stage
 }

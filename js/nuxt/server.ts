@@ -1,34 +1,37 @@
 // What the Nuxt module's Nitro plugin runs. Only `useServerErrorCapture` is public, as an auto-import.
+import { raiseStackLimit } from '../capture/first-load/stack-limit.js'
 import type { ErrorCapture } from '../capture/types.js'
-import type { ErrorSource } from '../core/generated/capture.js'
 import { linkOf } from '../shared/link.js'
-import { createCapture, type Config } from './create-capture.js'
-import { isDeliberate, isTold, unwrap } from './errors.js'
+import { readConfig, type Config } from './create-capture.js'
+import { deferCapture } from './deferred-capture.js'
+import { isDeliberate, isTold, saysNotFound, unwrap } from './errors.js'
+import { isInLambda, type Host, type Stage } from './host.js'
+import {
+  currentWork,
+  followAsyncWork,
+  surroundNitro2,
+  surroundNitro3,
+  type ErrorContext,
+  type NitroApp,
+} from './nitro.js'
 import type { ModuleOptions } from './options.js'
-import { stateOf, type RequestEvent } from './request.js'
+import { Work, workOf } from './work.js'
 
-interface NitroApp {
-  hooks: {
-    hook(
-      name: 'error',
-      listener: (error: unknown, context: { event?: RequestEvent; tags?: string[] }) => unknown,
-    ): unknown
-    hook(name: 'request' | 'afterResponse' | 'close', listener: (event: RequestEvent) => unknown): unknown
-  }
+/** What the build knows of the server. */
+interface Build {
+  nitro: 2 | 3
+  isLongLived: boolean
+  stage?: Stage
 }
 
-let installed: { settings: ModuleOptions; config: Config } | undefined
-/** For what happens outside any request. */
-let processCapture: ErrorCapture | undefined
+const longestWaitAtExit = 5000
 
-function captureFor(event: RequestEvent): ErrorCapture {
-  const { request, told, said } = stateOf(event)
-  const errors = createCapture(installed!.settings, installed!.config, event, true, told)
-  linkOf(errors).request = request
-  const { setUser, setTags } = errors
-  errors.setUser = (user) => (setUser(user), void said.push((other) => other.setUser(user)))
-  errors.setTags = (tags) => (setTags(tags), void said.push((other) => other.setTags(tags)))
-  return errors
+/** `ofProcess` is for what happens outside any request. */
+let installed: { settings: ModuleOptions; config: Config; build: Build; ofProcess: Work } | undefined
+
+function captureOf(work: Work): ErrorCapture {
+  const { settings, config } = installed!
+  return (work.nitroCapture ??= deferCapture(work, settings, () => readConfig(config, work.event)))
 }
 
 /**
@@ -37,27 +40,54 @@ function captureFor(event: RequestEvent): ErrorCapture {
  */
 export function useServerErrorCapture(event?: object): ErrorCapture {
   if (!installed) throw new Error('[vue-ballast] useServerErrorCapture(event) needs the vue-ballast/nuxt module')
-  if (event) return (stateOf(event as RequestEvent).nitroCapture ??= captureFor(event as RequestEvent))
-  return (processCapture ??= createCapture(installed.settings, installed.config, undefined, true, new WeakSet()))
+  return captureOf((event && workOf(event)) ?? installed.ofProcess)
 }
 
-export function installInNitro({ hooks }: NitroApp, settings: ModuleOptions, config: Config): void {
-  installed = { settings, config }
-  // Before a cached route strips the request of its headers.
-  hooks.hook('request', (event) => void stateOf(event))
+function hear(error: unknown, { event, tags = [] }: ErrorContext = {}): void {
+  const { settings, build, ofProcess } = installed!
+  const work = (event && workOf(event)) ?? currentWork() ?? ofProcess
+  // Outside a render, Nitro 3 answers 500 to whatever it has not been told to pass on.
+  const isAnsweredAs404 = event && (build.nitro === 2 || work.route) && saysNotFound(error)
+  // A collector that fails would otherwise be told of that, and fail again.
+  const isCollectors = work.arrival?.path === settings.url
+  if (isDeliberate(error) || isAnsweredAs404 || isCollectors || isTold(work.told, error)) return
+  const source = tags.includes('unhandledRejection') ? 'rejection' : 'server'
+  void linkOf(captureOf(work)).report(unwrap(error), source)
+  if (work !== ofProcess) work.told.add(Object(unwrap(error)))
+  work.deliverLate()
+}
+
+/** Nitro only logs a scheduled task's error. */
+export function reportingErrors<Task extends { run(event: unknown): unknown }>(name: string, task: Task): Task {
+  async function run(event: unknown): Promise<unknown> {
+    try {
+      return await task.run(event)
+    } catch (error) {
+      // A request may have run it, and would tell of the error again.
+      currentWork()?.told.add(Object(unwrap(error)))
+      const work = new Work(installed!.ofProcess.host)
+      work.route = () => name
+      void linkOf(captureOf(work)).report(unwrap(error), 'server')
+      await work.deliver()
+      throw error
+    }
+  }
+  return { ...task, run }
+}
+
+export function installInNitro(nitroApp: NitroApp, given: ModuleOptions, config: Config, build: Build): void {
+  const host = { isLongLived: build.isLongLived && !isInLambda(), latestCaptures: new Map() } as Host
+  const ofProcess = Object.assign(new Work(host), { isAnswered: true })
+  installed = { settings: { ...given, environment: given.environment || build.stage }, config, build, ofProcess }
+  // The first error is thrown before there is a capture.
+  raiseStackLimit()
+  followAsyncWork()
+  if (build.nitro === 2) surroundNitro2(nitroApp, host, hear)
+  else surroundNitro3(nitroApp, host)
   // Nitro's own listeners tell this hook of unhandled rejections, so the process ends as it would without us.
-  hooks.hook('error', async (error, { event, tags }) => {
-    // A collector that fails would otherwise be told of that, and fail again.
-    if (isDeliberate(error) || event?.path === settings.url || (event && isTold(stateOf(event).told, error))) return
-    const errors = useServerErrorCapture(event)
-    const source: ErrorSource = tags?.includes('unhandledRejection') ? 'rejection' : 'server'
-    await linkOf(errors).report(unwrap(error), source)
-    await errors.flush()
+  nitroApp.hooks.hook('error', hear)
+  nitroApp.hooks.hook('close', () => {
+    const busy = [...host.latestCaptures.values()]
+    return Promise.all(busy.map((errors) => errors.flush(longestWaitAtExit, { final: true })))
   })
-  // A serverless host stops the process once it has answered, unless it is asked to wait.
-  hooks.hook('afterResponse', (event) => {
-    const flushed = stateOf(event).nitroCapture?.flush()
-    if (flushed) event.waitUntil?.(flushed)
-  })
-  hooks.hook('close', () => processCapture?.flush())
 }

@@ -23,8 +23,8 @@ export interface Framework {
   when(error: unknown, source?: ComponentInternalInstance | null): boolean
   /** In the page, the content behind a server's fallback is tried when this resolves. */
   hydrated(): Promise<void>
-  /** On the server, this boundary's content is about to give way to its fallback. */
-  onServerFallback(boundary: ComponentInternalInstance, error: unknown): void
+  /** On the server, this boundary's content is about to give way to its fallback. It throws to fail the render. */
+  onServerFallback(boundary: ComponentInternalInstance, error: unknown, source?: ComponentInternalInstance | null): void
 }
 
 /** No method throws or rejects. */
@@ -40,12 +40,18 @@ export interface CaptureLink {
     data?: Record<string, unknown>,
     more?: { from?: string; level?: Level; isMarkup?: boolean },
   ): boolean
+  /** The `ErrorCapture` that this leads to. */
+  readonly capture: object
+  /** Whether it has had anything to report. */
+  hasWork(): boolean
   /** The breadcrumbs since the last error, oldest first. `data` is JSON. */
   readonly waitingNotes: { category: string; message: string; data?: string; hasConsent: boolean }[]
   /** The trace that the app's requests last named. */
   traceId?: string
   /** On a server, the request that is being answered. */
   request?: { url: string; method?: string; userAgent?: string }
+  /** A report's `server`. */
+  server?(): ErrorReport['server']
   /** Whether the person has just set off for another page. Known only where that ends requests with an error. */
   isLeaving?: boolean
   /** The texts of the fields that the person has typed in, as JSON. */

@@ -1,4 +1,4 @@
-// Every read of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 4.4.
+// Every read of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 3.15 to 4.7.
 import {
   Fragment,
   h,
@@ -47,13 +47,14 @@ export function appMountedOn(element: Element): App | undefined {
   return (element as { __vue_app__?: App }).__vue_app__
 }
 
-export function isNuxtHydrating(app: App): boolean {
-  return !!(app as { $nuxt?: { isHydrating?: boolean } }).$nuxt?.isHydrating
+interface NuxtHooks {
+  hook(name: 'vue:error', listener: (error: unknown, at: ComponentPublicInstance | null, info: string) => void): unknown
+  hookOnce(name: 'app:suspense:resolve', listener: () => void): unknown
 }
 
-/** Nuxt's handler for start-up turns any error into its fatal error page. */
-export function isNuxtStartupHandler(handler: unknown): boolean {
-  return !!handler && '__nuxt_default' in (handler as object)
+/** What `useNuxtApp()` would give, if Nuxt has made this app. */
+export function nuxtOf(app: App | null): { isHydrating?: boolean; hooks: NuxtHooks } | undefined {
+  return (app as { $nuxt?: ReturnType<typeof nuxtOf> } | null)?.$nuxt
 }
 
 /** What `KeepAlive`'s `include` goes by. An async component has no name until it has loaded. */
@@ -165,11 +166,13 @@ export function inheritedScopeIds({ vnode, parent }: ComponentInternalInstance):
   return [...(vnode.scopeId ? [vnode.scopeId] : []), ...(isParentsRoot ? inheritedScopeIds(parent) : [])]
 }
 
-/** An error that `createError` has made, or that Nuxt has wrapped to show it. */
+/** An error that `createError` has made, or that Nuxt has wrapped to show it. h3 2 knows its own by their name. */
 export function isNuxtError(
   error: unknown,
 ): error is Error & { statusCode?: number; fatal?: boolean; unhandled?: boolean } {
-  return error instanceof Error && ('__nuxt_error' in error || '__h3_error__' in error.constructor)
+  if (!(error instanceof Error)) return false
+  const isOfH3 = '__h3_error__' in error.constructor || (error.name === 'HTTPError' && 'unhandled' in error)
+  return isOfH3 || '__nuxt_error' in error
 }
 
 export function lastNode(vnode: VNode | null | undefined): ChildNode | undefined {
@@ -223,6 +226,14 @@ export function isNuxtPage(instance: ComponentInternalInstance | null | undefine
     $router?: { getRoutes(): { components?: object | null }[] }
   }
   return !!$router?.getRoutes().some(({ components }) => Object.values(components ?? {}).includes(instance!.type))
+}
+
+/** On a server, whether a router's view is in this tree. A compiled template leaves no tree to look in. */
+export function holdsRouterView(vnode: VNode | null | undefined): boolean {
+  if (!vnode?.type) return false
+  if (vnode.component && /^(NuxtPage|RouterView)$/.test(`${componentName(vnode.component.type)}`)) return true
+  const inside = Array.isArray(vnode.children) ? (vnode.children as VNode[]) : []
+  return [vnode.component?.subTree, (vnode as { ssContent?: VNode }).ssContent, ...inside].some(holdsRouterView)
 }
 
 /** The keys of the server's failed `useFetch` calls that no component in the page has taken over. */

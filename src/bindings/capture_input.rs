@@ -99,6 +99,8 @@ js_object! {
         /// On a server, that of the request that is being answered, as is `userAgent`.
         method: Text,
         user_agent = userAgent: Text,
+        /// A JSON object, as a report's `server`.
+        server: Text,
         fingerprint: Text,
         /// The breadcrumbs since the last occurrence.
         notes: List as "readonly NoteInput[]",
@@ -226,6 +228,7 @@ impl OccurrenceInput {
             context: text(self.context()),
             method: text(self.method()),
             user_agent: text(self.user_agent()),
+            server: text(self.server()),
             trace_id: text(self.trace_id()),
             user: text(self.user()),
             tags: text(self.tags()),

@@ -171,6 +171,9 @@ described! {
         method: String,
         /// The page's address, or on a server, the request's.
         url: String,
+        /// On a server: the pattern of the route that was being answered, the host's name, and its runtime.
+        #[tsify(type = "{ route?: string; name?: string; runtime?: string; version?: string }")]
+        server: Json,
         /// The browser.
         user_agent as "userAgent": String,
         /// As given to `createErrorCapture`.

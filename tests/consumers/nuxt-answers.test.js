@@ -30,8 +30,8 @@ test('side by side, each request has its own status, and only a fallback is kept
     gone: [404, 'an error page', 'no-cache'],
     fatal: [500, 'an error page', 'no-cache'],
     reviews: [200, 'a fallback', 'no-store'],
-    thrown: [200, 'a fallback', 'no-store'],
-    'gone?when=always': [200, 'a fallback', 'no-store'],
+    thrown: [500, 'an error page', 'no-cache'],
+    'gone?when=always': [500, 'a fallback', 'no-store'],
   }
   const ask = async (name) => {
     const response = await getPage(server, `/shop/${name}`)
@@ -113,9 +113,10 @@ test("under the layout's boundary, a part that breaks leaves the page, with a no
 })
 
 test('around <NuxtPage>, a boundary shows its fallback for a page that fails, until the person navigates', async () => {
-  const response = await getPage(server, '/broken?guarded')
-  expect([response.status, response.headers.get('Cache-Control')]).toEqual([200, 'no-store'])
-  const page = await openPage(browser, `${server.url}/broken?guarded`)
+  expect((await getPage(server, '/broken?guarded')).status).toBe(500)
+  const page = await openPage(browser, `${server.url}/about?guarded`)
+  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+  await page.evaluate(() => window.useNuxtApp().$router.push('/broken'))
   await expectText(page.getByRole('alert')).toMatch(/Reference/)
   await page.evaluate(() => window.useNuxtApp().$router.push('/about'))
   await expectText(page.locator('h1')).toBe('About the shop')

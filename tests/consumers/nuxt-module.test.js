@@ -115,7 +115,10 @@ describe.each([
 
 test('the auto-imports and the options are typed', async () => {
   await execute(nuxt, ['prepare'], { cwd })
-  expect(await execute(join(root, 'node_modules', '.bin', 'vue-tsc'), ['--noEmit'], { cwd })).toBe('')
+  const vueTsc = join(root, 'node_modules', '.bin', 'vue-tsc')
+  // The projects that `nuxt typecheck` builds.
+  for (const project of ['tsconfig.json', '.nuxt/tsconfig.server.json'])
+    expect(await execute(vueTsc, ['--noEmit', '-p', project], { cwd })).toBe('')
 })
 
 test.each([

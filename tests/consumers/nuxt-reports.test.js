@@ -124,9 +124,9 @@ test('among 1,000 repeats, every rare fault arrives, and the repeats are counted
 })
 
 test('content that fails on the server, and again in the browser, is reported by each', async () => {
-  await openPage(browser, `${server.url}/shop/thrown`)
+  await openPage(browser, `${server.url}/shop/always`)
   expect((await allReports(2)).map(summary).sort()).toEqual([
-    'page boundary: The product page failed',
-    'server boundary: The product page failed',
+    'page boundary: The widget failed',
+    'server boundary: The widget failed',
   ])
 })

@@ -4,7 +4,7 @@ import { isDevelopment } from '../../shared/environment.js'
 import type { CaptureLink } from '../../shared/link.js'
 import { logError } from '../../shared/safely.js'
 import { componentTrail, handOver, isEchoOfSetup, readablePhase } from '../../shared/vue-errors.js'
-import { isNuxtHydrating, isNuxtStartupHandler } from '../../shared/vue-reads.js'
+import { nuxtOf } from '../../shared/vue-reads.js'
 import { failServerRender } from '../../shared/vue-writes.js'
 
 type Handler = (subject: never, instance: ComponentPublicInstance | null, detail: string) => void
@@ -50,24 +50,27 @@ function intercept(
   })
 }
 
-export function hookApp(
-  app: App,
-  isActive: () => boolean,
-  report: CaptureLink['report'],
-  warn: (message: string, trail: string[]) => void,
-): void {
+export function hookErrors(app: App, isActive: () => boolean, report: CaptureLink['report']): void {
   const { config } = app
 
-  intercept(config, 'errorHandler', isActive, (theirs, error: unknown, instance, info) => {
+  /** False if it has been heard before. */
+  function hear(error: unknown, instance: ComponentPublicInstance | null, info: string): boolean {
     const phase = readablePhase(info)
-    if (!handOver.isActive && !isEchoOfSetup(instance, phase)) {
-      void report(error, 'vue', { phase, trail: componentTrail(instance) })
+    if (handOver.isActive || isEchoOfSetup(instance, phase)) return false
+    void report(error, 'vue', { phase, trail: componentTrail(instance) })
+    return true
+  }
+
+  // Nuxt takes its start-up handler away only if it finds that very function there.
+  const nuxt = nuxtOf(app)
+  if (nuxt) return void nuxt.hooks.hook('vue:error', (...given) => void (isActive() && hear(...given)))
+
+  intercept(config, 'errorHandler', isActive, (theirs, error: unknown, instance, info) => {
+    if (hear(error, instance, info)) {
       // Vue logs only when there is no handler.
       logError(error)
       if (!theirs && (isDevelopment() || config.throwUnhandledErrorInProduction)) failServerRender(app, error)
     }
-    // Nuxt removes its own after hydration, but cannot know it inside ours.
-    if (isNuxtStartupHandler(theirs) && (handOver.isActive || !isNuxtHydrating(app))) return
     try {
       theirs?.(error as never, instance, info)
     } catch (thrown) {
@@ -75,7 +78,13 @@ export function hookApp(
       if (thrown !== error) logError(thrown)
     }
   })
+}
 
+export function hookWarnings(
+  { config }: App,
+  isActive: () => boolean,
+  warn: (message: string, trail: string[]) => void,
+): void {
   if (!isDevelopment()) return
   intercept(config, 'warnHandler', isActive, (theirs, message, instance, trace) => {
     warn(message, componentTrail(instance))

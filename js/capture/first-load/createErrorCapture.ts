@@ -7,7 +7,7 @@ import { attempt, callUser, read } from '../../shared/safely.js'
 import { checkNumber, durationOrInfinity, refuse } from '../../shared/validate.js'
 import type { Note } from '../occurrence.js'
 import type { BreadcrumbInput, CaptureOptions, ErrorCapture, ErrorCaptureOptions } from '../types.js'
-import { hookApp } from './app-hooks.js'
+import { hookErrors, hookWarnings } from './app-hooks.js'
 import { createBacklog } from './backlog.js'
 import { createConsent } from './consent.js'
 import { createEchoFilter } from './echoes.js'
@@ -18,11 +18,10 @@ import { hookPage } from './page-hooks.js'
 import { errorIn, readable } from './read-thrown.js'
 import { raiseStackLimit } from './stack-limit.js'
 import { createThrottledRefs } from './throttled-refs.js'
-import { createUserAndTags } from './user-and-tags.js'
+import { createUserAndTags, type UserAndTags } from './user-and-tags.js'
 
 const noReports: readonly ErrorReport[] = []
 const emptyOutbox: OutboxStatus = { pending: 0, delivered: 0, overflowed: 0, expired: 0, refused: 0, damaged: 0 }
-const captures = new WeakMap<CaptureLink, ErrorCapture>()
 
 const levels = ['fatal', 'error', 'warning', 'info', 'debug']
 
@@ -50,12 +49,16 @@ function chosen(
 
 /** Turns every error in an app into one redacted report, and delivers it. Give the result to `app.use`. */
 export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapture {
+  return createCaptureOf(createUserAndTags(), options)
+}
+
+/** A server's request has its user and tags before it has a capture. */
+export function createCaptureOf(who: UserAndTags, options: ErrorCaptureOptions): ErrorCapture {
   checkCaptureOptions(options)
   options = { ...options }
   const { ref, changed } = createThrottledRefs()
   const consent = createConsent(options)
   const backlog = createBacklog(options, consent, changed)
-  const who = createUserAndTags()
   const { trace, waitingNotes } = createBreadcrumbNoter(options, consent, () => link.typedText?.())
   const takeNotes = (): Note[] => waitingNotes.splice(0)
   const noteError = createErrorNoter(options, consent, who, backlog, () => link, takeNotes)
@@ -83,12 +86,11 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
     if (isDisposed) return
     let isMounted = true
     app.provide(linkKey, link)
-    hookApp(
-      app,
-      () => isMounted && !isDisposed,
-      report,
-      (message, trail) => void noteError({ name: 'VueWarning', message }, 'vue', { trail }, true),
-    )
+    const isActive = (): boolean => isMounted && !isDisposed
+    if (!link.framework) hookErrors(app, isActive, report)
+    hookWarnings(app, isActive, (message, trail) => {
+      void noteError({ name: 'VueWarning', message }, 'vue', { trail }, true)
+    })
     if (hasPage()) {
       pageApps.add(app)
       unhookPage ??= hookPage(link, pageApps, options.typedText !== 'secrets')
@@ -160,11 +162,12 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
   const link: CaptureLink = markRaw({
     report,
     trace,
+    capture,
+    hasWork: backlog.hasWork,
     claimsFiles: !!options.allowUrls?.length,
     waitingNotes,
     onDispose: (dispose) => (isDisposed ? dispose() : void disposers.push(dispose)),
   })
-  captures.set(link, capture)
   return Object.assign(capture, { [linkKey]: link })
 }
 
@@ -172,5 +175,5 @@ export function createErrorCapture(options: ErrorCaptureOptions = {}): ErrorCapt
 export function useErrorCapture(): ErrorCapture {
   const link = linkFinder()()
   if (!link) throw new Error('[vue-ballast] useErrorCapture() needs app.use(createErrorCapture()) first')
-  return captures.get(link)!
+  return link.capture as ErrorCapture
 }

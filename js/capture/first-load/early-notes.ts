@@ -16,7 +16,7 @@ function lock(key: string): () => void {
   const released = new Promise<void>((resolve) => (release = () => resolve(removeEventListener('pagehide', release))))
   // A page that holds a lock is kept out of the back/forward cache.
   addEventListener('pagehide', release)
-  attempt(() => navigator.locks.request(key, () => released).catch(release))
+  void attempt(() => navigator.locks.request(key, () => released).catch(release))
   return release
 }
 

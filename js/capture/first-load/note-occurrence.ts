@@ -26,7 +26,7 @@ export function createErrorNoter(
   consent: Consent,
   who: UserAndTags,
   backlog: Backlog,
-  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'isLeaving' | 'typedText'>,
+  surroundings: () => Pick<CaptureLink, 'traceId' | 'request' | 'server' | 'isLeaving' | 'typedText'>,
   takeNotes: () => Note[],
 ): NoteError {
   let isBusy = false
@@ -45,7 +45,7 @@ export function createErrorNoter(
     const head = readHead(error)
     if (isIgnored(error, head, isWarning)) return undefined
     const fingerprint = given.fingerprint ?? (!isWarning && callUser('fingerprint', () => options.fingerprint?.(error)))
-    const { traceId, request, isLeaving, typedText } = surroundings()
+    const { traceId, request, server, isLeaving, typedText } = surroundings()
     // A worker has a location too. Deno's throws.
     const url = request?.url ?? attempt(() => globalThis.location?.href)
     const occurrence: Occurrence = {
@@ -55,6 +55,7 @@ export function createErrorNoter(
       traceId,
       method: request?.method,
       userAgent: request?.userAgent,
+      server: objectJson(server?.()),
       error,
       head,
       isWarning,

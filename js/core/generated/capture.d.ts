@@ -168,6 +168,10 @@ export interface ErrorReport {
      */
     url?: string;
     /**
+     * On a server: the pattern of the route that was being answered, the host's name, and its runtime.
+     */
+    server?: { route?: string; name?: string; runtime?: string; version?: string };
+    /**
      * The browser.
      */
     userAgent?: string;
@@ -388,6 +392,8 @@ export interface OccurrenceInput {
     /** On a server, that of the request that is being answered, as is `userAgent`. */
     method: string | undefined;
     userAgent: string | undefined;
+    /** A JSON object, as a report's `server`. */
+    server: string | undefined;
     fingerprint: string | undefined;
     /** The breadcrumbs since the last occurrence. */
     notes: readonly NoteInput[];

@@ -80,6 +80,8 @@ pub struct Circumstances {
     pub method: String,
     /// Likewise.
     pub user_agent: String,
+    /// On a server, a JSON object: its route, name and runtime.
+    pub server: String,
     /// The trace that requests last named.
     pub trace_id: String,
     /// Whether the host left out causes.

@@ -53,6 +53,7 @@ impl Capture {
             component_trail: (!trail.is_empty()).then_some(trail),
             url: known(redactor.fit_text_with(&fault.page_url, LONGEST_TEXT, typed)),
             method: known(redactor.fit_text(&circumstances.method, LONGEST_NAME)),
+            server: redactor.fit_json(&circumstances.server, DETAILS_BUDGET, &Typed::default()),
             user_agent: known(redactor.fit_text(&circumstances.user_agent, LONGEST_USER_AGENT))
                 .or_else(|| self.user_agent.clone()),
             release: self.release.clone(),

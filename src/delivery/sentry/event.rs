@@ -38,7 +38,8 @@ json_struct! {
         sdk: Sdk<'a>,
         release: Option<String>,
         environment: Option<String>,
-        /// Shown beside the title. For a failed request, whose message is the same for every route, it is the route.
+        server_name: Option<&'a str>,
+        /// Shown beside the title: a server's own route, or that of a failed request, whose message does not tell.
         transaction: Option<String>,
         /// Replaces the server's own grouping.
         fingerprint: Option<Vec<&'a str>>,
@@ -58,7 +59,13 @@ json_struct! {
     }
 
     struct Contexts<'a> {
-        trace: Trace<'a>,
+        trace: Option<Trace<'a>>,
+        runtime: Option<Runtime<'a>>,
+    }
+
+    struct Runtime<'a> {
+        name: &'a str,
+        version: Option<&'a str>,
     }
 
     struct Trace<'a> {

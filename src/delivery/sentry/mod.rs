@@ -34,10 +34,7 @@ fn event(report: &ErrorReport) -> Event<'_> {
         platform: "javascript",
         level: report.level.unwrap_or_default().name(),
         logentry: (report.name == "Message").then_some(LogEntry { formatted: &report.message }),
-        contexts: report
-            .trace_id
-            .as_deref()
-            .map(|trace_id| Contexts { trace: Trace { trace_id, span_id: before(&report.id, 16) } }),
+        contexts: contexts(report),
         sdk: Sdk {
             name: env!("CARGO_PKG_NAME"),
             version: env!("CARGO_PKG_VERSION"),
@@ -45,9 +42,8 @@ fn event(report: &ErrorReport) -> Event<'_> {
         },
         release: label(&report.release, LONGEST_RELEASE, "latest", |_| true),
         environment: label(&report.environment, LONGEST_ENVIRONMENT, "none", |it| it != ' '),
-        transaction: report.request.as_ref().map(|report::FailedRequest { method, url }| {
-            join(&[method.as_deref().unwrap_or("HTTP"), " ", &route::template(path(url))])
-        }),
+        server_name: report.server.as_ref().and_then(|server| server.text_of("name")),
+        transaction: transaction(report),
         fingerprint: (report.build_specific != Some(true) && !report.fingerprint.is_empty())
             .then(|| vec![report.fingerprint.as_str()]),
         user: user.map(|user| User {
@@ -80,6 +76,26 @@ fn event(report: &ErrorReport) -> Event<'_> {
         },
         breadcrumbs: breadcrumbs(report),
         debug_meta: debug_meta(report),
+    }
+}
+
+fn contexts(report: &ErrorReport) -> Option<Contexts<'_>> {
+    let trace = report.trace_id.as_deref().map(|trace_id| Trace { trace_id, span_id: before(&report.id, 16) });
+    let server = report.server.as_ref();
+    let runtime = server.and_then(|it| Some(Runtime { name: it.text_of("runtime")?, version: it.text_of("version") }));
+    (trace.is_some() || runtime.is_some()).then_some(Contexts { trace, runtime })
+}
+
+fn transaction(report: &ErrorReport) -> Option<String> {
+    let named = |method: &Option<String>, route: &str| join(&[method.as_deref().unwrap_or("HTTP"), " ", route]);
+    let by_url = |method, url| named(method, &route::template(path(url)));
+    match (report.server.as_ref().and_then(|server| server.text_of("route")), &report.method) {
+        (Some(route), Some(_)) => Some(named(&report.method, route)),
+        // A scheduled task's name.
+        (Some(route), None) => Some(route.into()),
+        // It has failed before a route was chosen.
+        (None, Some(_)) => report.url.as_ref().map(|url| by_url(&report.method, url)),
+        (None, None) => report.request.as_ref().map(|request| by_url(&request.method, &request.url)),
     }
 }
 

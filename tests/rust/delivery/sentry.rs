@@ -110,6 +110,7 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
         is_truncated: true,
         method: "GET".into(),
         user_agent: "curl".into(),
+        server: r#"{"route":"/a/:id","name":"web-1","runtime":"node"}"#.into(),
     });
     capture.keep();
 
@@ -121,6 +122,18 @@ fn a_report_makes_the_same_event_fresh_or_stored() {
     });
     assert!(from_fresh[0].contains("debug_meta") && from_fresh[0].contains(r#"{"from":"/","to":"/cart"}"#));
     assert_eq!(from_fresh, from_stored);
+}
+
+#[test]
+fn a_servers_event_names_its_route_host_and_runtime() {
+    let event = |server| {
+        let report = json!({ "method": "GET", "url": "/orders/7?a=1", "request": { "url": "/up" }, "server": server });
+        envelope(&report, 0.0)[2].clone()
+    };
+    let routed = event(json!({ "route": "/orders/:number", "name": "web-1", "runtime": "node", "version": "v20.1.0" }));
+    assert_eq!([&routed["transaction"], &routed["server_name"]], ["GET /orders/:number", "web-1"]);
+    assert_eq!(routed["contexts"], json!({ "runtime": { "name": "node", "version": "v20.1.0" } }));
+    assert_eq!(event(json!({}))["transaction"], "GET /orders/#");
 }
 
 #[test]

@@ -196,14 +196,14 @@ test.each(['beforeSend', 'the app'])(
   },
 )
 
-test("Nuxt's start-up handler hears unhandled errors only while Nuxt hydrates", async () => {
+test("in a Nuxt app it listens by Nuxt's hook, and leaves the handler to Nuxt", async () => {
   const errors = await startCapture()
-  const handler = Object.assign(vi.fn(), { __nuxt_default: true })
-  const $nuxt = { isHydrating: true }
-  const create = (root) => Object.assign(createApp(root), { $nuxt })
-  const page = mount(Clicker, { plugins: [errors], create, prepare: (app) => (app.config.errorHandler = handler) })
-  await page.click()
-  $nuxt.isHydrating = false
-  await page.click()
-  expect([handler.mock.calls.length, errors.errorCount.value]).toEqual([1, 2])
+  const [handler, hook] = [vi.fn(), vi.fn()]
+  let config
+  const create = (root) => Object.assign(createApp(root), { $nuxt: { hooks: { hook } } })
+  mount(Clicker, { plugins: [errors], create, prepare: (app) => ((config = app.config).errorHandler = handler) })
+  const [[name, listener]] = hook.mock.calls
+  listener(new Error('x'), null, 'native event handler')
+  await advance(1000)
+  expect([name, config.errorHandler, errors.errorCount.value]).toEqual(['vue:error', handler, 1])
 })

@@ -1,13 +1,15 @@
 // @vitest-environment node
 // Where the Nuxt module's options send a report. tests/consumers has the module in a real app.
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createCapture } from '../../../dist/nuxt/create-capture.js'
+import { createCapture, readConfig } from '../../../dist/nuxt/create-capture.js'
+import { Work } from '../../../dist/nuxt/work.js'
 import { advance, fail } from '../support/app.js'
 
 async function requestsOf(settings, config, isServer) {
   const fetch = vi.fn(async () => new Response())
   vi.stubGlobal('fetch', fetch)
-  const errors = createCapture(settings, config, { tenant: 'acme' }, isServer, new WeakSet())
+  const work = isServer ? new Work({ latestCaptures: new Map() }) : undefined
+  const errors = createCapture(settings, readConfig(config, { tenant: 'acme' }), new WeakSet(), work)
   onTestFinished(errors.dispose)
   await errors.capture(new Error('x'))
   await advance(1000)

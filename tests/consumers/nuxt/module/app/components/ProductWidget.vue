@@ -6,7 +6,7 @@ const price = ref('')
 if (name === 'fatal') throw createError({ statusCode: 500, message: 'The shop is closed', fatal: true })
 if (name === 'reviews') throw createError({ statusCode: 404, message: 'No reviews' })
 if (name === 'static-bad') throw new Error('The build has no prices')
-if (name === 'strict') crash()
+if (name === 'strict' || name === 'always') crash()
 if (name === 'nuxts') onMounted(crash)
 if (name === 'priced' || name === 'cached') {
   useHead({ title: 'The price' })

@@ -1,0 +1,7 @@
+<script setup>
+defineOptions({ inheritAttrs: false })
+</script>
+
+<template>
+  <slot />
+</template>
