@@ -37,12 +37,14 @@ export type {
 export { defineLazyComponent } from './lazy/defineLazyComponent.js'
 export type { LazyComponent, LazyComponentOptions, LazyErrorProps } from './lazy/types.js'
 
+export { usePolling, type Polling, type PollingOptions } from './polling/usePolling.js'
+
 export { createTaskScheduler, useTaskScheduler } from './scheduler/createTaskScheduler.js'
 export { QueueFullError } from './scheduler/QueueFullError.js'
 export { TaskScheduler, type TaskSchedulerProps } from './scheduler/TaskScheduler.js'
 export type { GroupLimits, RateLimit, Scheduler, SchedulerOptions, TaskEvent, TaskInfo } from './scheduler/types.js'
 export { useTaskList, type TaskList, type TaskListOptions, type TaskRow } from './scheduler/useTaskList.js'
 
-export { httpRetry } from './task/httpRetry.js'
+export { httpRetry, type HttpRetryOptions } from './task/httpRetry.js'
 export type { RetryOptions, TaskContext, TaskFunction, TaskOptions } from './task/types.js'
 export { useAsyncTask, type AsyncTask, type UseAsyncTaskOptions } from './task/useAsyncTask.js'

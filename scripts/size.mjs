@@ -45,9 +45,10 @@ const rows = [
   // Every chunk, so that it fails if the boundary ever comes to depend on wasm.
   ['ErrorBoundary', boundary, 8.5],
   ['with createErrorCapture and httpTransport', firstLoad(capture), 18],
-  ['useTaskScheduler, wasm included', firstLoad(scheduler), 23],
+  ['useTaskScheduler, wasm included', firstLoad(scheduler), 26.5],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
+  ['usePolling', await bundle('usePolling'), 4.5],
   ['httpRetry', await bundle('httpRetry')],
   ['the capture chunk, loaded after start', later(capture, 'report-keeper'), 125],
   ['defineLazyComponent', await bundle('defineLazyComponent'), 4.7],

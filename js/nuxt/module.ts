@@ -28,6 +28,7 @@ const functions = [
   'useAsyncTask',
   'useErrorBoundary',
   'useErrorCapture',
+  'usePolling',
   'useTaskList',
   'useTaskScheduler',
   'withErrorBoundary',

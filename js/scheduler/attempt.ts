@@ -19,6 +19,8 @@ export class Attempt<Task extends Attempted> implements ProxyHandler<PartialCont
   progress = 0
   /** It has failed, and whatever it does now is ignored. */
   hasFailed = false
+  /** What the task's function has given. */
+  result: Promise<unknown> | undefined
   #controller: AbortController | undefined
   readonly #task: Task
   readonly #onProgress: (task: Task) => void
@@ -26,6 +28,10 @@ export class Attempt<Task extends Attempted> implements ProxyHandler<PartialCont
   constructor(task: Task, onProgress: (task: Task) => void) {
     this.#task = task
     this.#onProgress = onProgress
+  }
+
+  get hasReadSignal(): boolean {
+    return !!this.#controller
   }
 
   createContext(): TaskContext {

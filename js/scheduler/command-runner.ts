@@ -4,7 +4,14 @@ import type { SchedulerCore } from '../core/generated/scheduler.js'
 import { runInContext } from '../shared/async-context.js'
 import { callUser } from '../shared/safely.js'
 import { untracked } from '../shared/untracked.js'
-import { askAboutRetry, timeoutError, type RetryAdvice } from '../task/failures.js'
+import {
+  askAboutRetry,
+  followRejection,
+  outlastedError,
+  timeoutError,
+  waitChooser,
+  type RetryAdvice,
+} from '../task/failures.js'
 import { Attempt } from './attempt.js'
 import { advise, describeTask, kindOf, slotOf } from './core-crossing.js'
 import type { CounterRefs } from './counter-refs.js'
@@ -49,8 +56,9 @@ export class CommandRunner {
   readonly #onProgress = (task: Task) => {
     const { slot, settings, current } = task
     // The timer is left to ring early, and is then set anew.
-    if (settings?.stallTimeout) this.#core.progress(this.#clock.now(), slot, current!.progress)
+    this.#core.progress(settings?.stallTimeout ? this.#clock.now() : 0, slot, current!.progress)
     this.#owner.events.tellChange(task)
+    untracked(this.#changed)
   }
   #groups: GroupIndex | undefined
   /** The task whose own `addTask` call is under way, and which is therefore in its own scope and request. */
@@ -70,6 +78,21 @@ export class CommandRunner {
 
   read(reading: Reading): number {
     return this.#core.read(reading)
+  }
+
+  isGroupHeld(group: string): boolean {
+    const number = this.#groups?.find(group)
+    return number !== undefined && this.#core.isGroupHeld(this.#clock.now(), number)
+  }
+
+  /** The waiting tasks that a producer must mind, if it `feeds` this held group or none. */
+  waitingAhead(feeds: string | undefined): number {
+    return this.#core.waitingAhead((feeds === undefined ? feeds : this.#groups?.find(feeds)) ?? -1)
+  }
+
+  holdFor(wait: number): void {
+    this.isTimed = true
+    this.change((core) => core.holdFor(this.#clock.now(), wait))
   }
 
   /** Changes the core, then does whatever follows from that. */
@@ -97,7 +120,7 @@ export class CommandRunner {
       if (kindOf(answer) === Answer.Shared) return this.#share(task)
       this.tasks.add(task)
       if (task.isCancelled) this.#core.cancel(task.slot)
-      if (!counters.isObserved && !events.follows(task) && !this.#core.needsPoll()) return
+      if (!counters.isObserved && !events.follows(task) && !this.#core.needsPollAfterAdding(task.slot)) return
     } catch (error) {
       return this.#trap(error, task)
     }
@@ -194,7 +217,7 @@ export class CommandRunner {
 
   /** Returns false if no user code ran, and so no time has passed to speak of. */
   #execute(command: Answer, task: Task): boolean {
-    if (command === Answer.Completed && !task.settings && !this.#owner.events.follows(task)) {
+    if (command === Answer.Completed && !task.callers && !task.groupLimits && !this.#owner.events.follows(task)) {
       task.resolve(task.value)
       this.#release(task)
       return false
@@ -231,6 +254,7 @@ export class CommandRunner {
     } catch (error) {
       result = Promise.reject(error)
     }
+    attempt.result = result
     result.then(
       (value) => this.#end(task, attempt, true, value),
       (error) => this.#end(task, attempt, false, error),
@@ -271,7 +295,8 @@ export class CommandRunner {
   /** The time runs on while retry callbacks are awaited, so that one that reads a stalled body is not stuck. */
   #timeOut(task: Task, hasStalled: boolean): void {
     const attempt = task.current!
-    const error = timeoutError(task.settings!, hasStalled)
+    const error = timeoutError(task.settings!, hasStalled ? attempt.progress : undefined)
+    if (attempt.hasReadSignal && attempt.result) followRejection(error, attempt.result)
     attempt.abort(error)
     if (task.current === attempt && !attempt.hasFailed) this.#fail(task, attempt, error)
   }
@@ -280,10 +305,10 @@ export class CommandRunner {
     attempt.hasFailed = true
     task.error = error
     const { retry } = task.settings ?? {}
-    const { holdQueue, delay } = retry ?? {}
+    const holdQueue = retry?.holdQueue
     const mayRetry = this.#core.fail(task.slot)
     // After the last attempt, only a wait that `delay` reads from the answer is held.
-    const mayHold = mayRetry || typeof delay === 'function'
+    const mayHold = mayRetry || (retry && waitChooser(retry))
     const holds =
       mayHold && (typeof holdQueue === 'function' ? callUser('retry.holdQueue', () => holdQueue(error)) : holdQueue)
     // A callback may have cancelled it, and its slot may be another's by now.
@@ -315,13 +340,14 @@ export class CommandRunner {
 
   #settle(task: Task, outcome: Answer): void {
     const { events } = this.#owner
-    const { current, value, error, waitingCallers } = task
+    const { current, value, waitingCallers } = task
     this.#release(task)
     if (task.groupLimits) this.#groups!.dropIfSpent(task.settings!.group!, this.#clock.now())
     if (outcome === Answer.Completed) {
       for (const caller of waitingCallers) caller.resolve(value)
       if (events.follows(task)) events.tell(task, { type: 'completed', task: task.info, result: value })
     } else if (outcome === Answer.Failed) {
+      const error = task.attempts > 0 ? task.error : outlastedError(task.settings!)
       for (const caller of waitingCallers) caller.reject(error)
       // The core fails a retry by itself when its turn comes too late.
       events.tell(task, { type: 'failed', task: task.info, error }, this.#changed)

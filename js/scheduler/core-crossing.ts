@@ -2,7 +2,7 @@
 import type { Answer } from '../core/derived/scheduler.js'
 import type { SchedulerCore } from '../core/generated/scheduler.js'
 import type { RetryAdvice } from '../task/failures.js'
-import { duplicatePolicies, type TaskSettings } from '../task/options.js'
+import { duplicatePolicies, earlierAttempts, type TaskSettings } from '../task/options.js'
 import type { Limits } from './options.js'
 
 export const absent = NaN
@@ -16,9 +16,10 @@ export const slotOf = (answer: number): number => answer >> kindBits
 export function describeTask(core: SchedulerCore, settings: TaskSettings, key?: number, group?: number): void {
   const { delay = 0, startAfter = 0, timeout = absent, stallTimeout = absent, retry, onDuplicate = 'share' } = settings
   core.withTimes(delay, startAfter, timeout, stallTimeout)
+  if ((settings.size ?? settings.cost) !== undefined) core.withWeights(settings.size ?? 1, settings.cost ?? 1)
   if (retry) {
     const { retries, maxTime = Infinity, delay, factor = absent, maxDelay = absent, jitter = absent } = retry
-    core.withRetries(retries, maxTime)
+    core.withRetries(retries, maxTime, retry[earlierAttempts] ?? 0)
     core.withBackoff(typeof delay === 'number' ? delay : absent, factor, maxDelay, Number(jitter))
   }
   if (key !== undefined) core.withKey(key, duplicatePolicies.indexOf(onDuplicate))

@@ -32,6 +32,8 @@ export class CoreSupervisor implements RunnerOwner {
   /** How often the counters have started again. */
   resets = 0
   lastId = 0
+  /** The latest, even if the core has yet to hear of them. */
+  limits: Limits
   readonly #autoStart: boolean
   readonly #maxWaiting: number
   #idleWaiters: (() => void)[] | undefined
@@ -51,6 +53,7 @@ export class CoreSupervisor implements RunnerOwner {
     this.events = new TaskEvents(onError)
     this.#autoStart = autoStart
     this.#maxWaiting = maxWaiting
+    this.limits = limits
     this.#applied = { limits, isPaused: false }
     if (!schedulerLoader.get()) void this.#load()
   }
@@ -59,6 +62,8 @@ export class CoreSupervisor implements RunnerOwner {
     task.id ||= ++this.lastId
     if (this.#isDisposed) return task.reject(cancellation())
     const runner = this.#runner ?? this.#connect()
+    if (task.groupLimits && this.#producers && runner?.isGroupHeld(task.settings!.group!))
+      this.#producers.noteFed(task.settings!.group!)
     if (runner) return runner.add(task, age)
     const added = performance.now()
     this.#countPostponed(1)
@@ -113,7 +118,14 @@ export class CoreSupervisor implements RunnerOwner {
     this.change((core) => core.resetCounters())
   }
 
+  holdFor(wait: number): void {
+    const runner = this.#runner ?? this.#connect()
+    if (runner) runner.holdFor(wait)
+    else this.#postpone({ replay: () => this.holdFor(wait) })
+  }
+
   setLimits(limits: Limits): void {
+    this.limits = limits
     this.change((core) => this.#apply(core, { limits }))
   }
 
@@ -136,8 +148,8 @@ export class CoreSupervisor implements RunnerOwner {
     return (this.#producers ??= new ProducerLine(this)).join(count)
   }
 
-  countWaiting(): number {
-    return this.read(Reading.Waiting)
+  countWaiting(feeds?: string): number {
+    return (this.#runner?.waitingAhead(feeds) ?? 0) + this.#postponedTasks
   }
 
   onRest(): void {

@@ -30,6 +30,7 @@ export class CounterRefs {
       failedTasks: number(Reading.Failed),
       cancelledTasks: number(Reading.Cancelled),
       progress: number(Reading.Progress),
+      workProgress: number(Reading.WorkProgress),
     }
   }
 

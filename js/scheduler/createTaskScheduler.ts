@@ -8,7 +8,7 @@ import { checkNumber, checkType, refuse } from '../shared/validate.js'
 import { aboveZero, anyNumber, readTaskOptions } from '../task/options.js'
 import type { TaskFunction, TaskOptions } from '../task/types.js'
 import { CoreSupervisor } from './core-supervisor.js'
-import { limitsOfGroup, readLimits, readSchedulerOptions, type Limits } from './options.js'
+import { checkCost, limitsOfGroup, readLimits, readSchedulerOptions, type Limits } from './options.js'
 import { Task } from './task.js'
 import type { Scheduler, SchedulerOptions } from './types.js'
 
@@ -58,6 +58,7 @@ export function createTaskScheduler(options: SchedulerOptions = {}): Scheduler {
       const task = new Task(body, given === undefined ? defaults : readTaskOptions(given, defaults))
       const group = task.settings?.group
       if (group !== undefined) task.groupLimits = untracked(() => limitsOfGroup(group, groups))
+      if (task.settings?.cost) checkCost(task.settings.cost, [supervisor.limits, task.groupLimits])
       // On a server, one scheduler may serve many requests, each with a capture of its own.
       const link = injectedLink()
       if (link && !hasPage()) task.link = link

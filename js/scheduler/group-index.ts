@@ -28,6 +28,10 @@ export class GroupIndex {
     return this.#numbers.get(name)!
   }
 
+  find(name: string): number | undefined {
+    return this.#numbers.get(name)
+  }
+
   dropIfSpent(name: string, now: number): void {
     const number = this.#numbers.get(name)
     if (number === undefined || !this.#core.dropGroup(now, number)) return

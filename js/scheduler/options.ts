@@ -54,6 +54,12 @@ export function readSchedulerOptions(options: SchedulerOptions): TaskSettings | 
     : readTaskOptions({ timeout, stallTimeout, retry })
 }
 
+/** Not left to the core, since a bad option is refused at once, and the core may still be loading. */
+export function checkCost(cost: number, limits: (Limits | undefined)[]): void {
+  const most = Math.min(...limits.map((one) => one?.rateLimit?.limit ?? Infinity))
+  checkNumber('cost', cost, [`at most the rate limit of ${most}`, (value) => value <= most])
+}
+
 export function limitsOfGroup(group: string, groups: SchedulerOptions['groups']): Limits {
   return readGroupLimits(typeof groups === 'function' ? groups(group) : groups)
 }

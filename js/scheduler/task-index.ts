@@ -1,9 +1,12 @@
 import { markWork } from '../shared/unfinished-work.js'
+import { allowsReload } from '../task/options.js'
 import type { Task } from './task.js'
 
 /** The unfinished tasks of one core: by slot, by id and by key. */
 export class TaskIndex {
   size = 0
+  /** Those that a reload would lose. */
+  #fragile = 0
   readonly #token = Symbol()
   #bySlot: (Task | undefined)[] = []
   /** Made when first asked for, since most queues never are. */
@@ -34,7 +37,8 @@ export class TaskIndex {
   add(task: Task): void {
     this.#bySlot[task.slot] = task
     this.#byId?.set(task.id, task)
-    if (this.size++ === 0) markWork(this.#token, true)
+    this.size++
+    if (!task.settings?.[allowsReload] && this.#fragile++ === 0) markWork(this.#token, true)
     const key = task.settings?.key
     if (key === undefined) return
     const entry = this.#byKey.get(key) ?? { number: this.#freeKeyNumbers.pop() ?? this.#byKey.size, tasks: new Set() }
@@ -45,8 +49,8 @@ export class TaskIndex {
   remove(task: Task): void {
     this.#bySlot[task.slot] = undefined
     this.#byId?.delete(task.id)
-    if (--this.size === 0) markWork(this.#token, false)
-    if (this.size === 0 && this.#bySlot.length > 64) this.#bySlot = []
+    if (!task.settings?.[allowsReload] && --this.#fragile === 0) markWork(this.#token, false)
+    if (--this.size === 0 && this.#bySlot.length > 64) this.#bySlot = []
     const key = task.settings?.key
     const entry = key === undefined ? key : this.#byKey.get(key)
     if (!entry?.tasks.delete(task) || entry.tasks.size > 0) return

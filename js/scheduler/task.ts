@@ -15,23 +15,9 @@ export function cancellation(): DOMException {
 }
 
 function holdsMoreThanPriority(settings: TaskSettings): boolean {
-  const {
-    delay,
-    startAfter,
-    timeout,
-    stallTimeout,
-    retry,
-    signal,
-    key,
-    group,
-    name,
-    data,
-    [isExpected]: expects,
-  } = settings
-  return (
-    (delay ?? startAfter ?? timeout ?? stallTimeout ?? retry ?? signal ?? key ?? group ?? name ?? expects ?? data) !==
-    undefined
-  )
+  const { delay, startAfter, timeout, stallTimeout, size, cost, retry, signal, key, group, name, data } = settings
+  const timing = delay ?? startAfter ?? timeout ?? stallTimeout ?? retry
+  return (timing ?? size ?? cost ?? signal ?? key ?? group ?? name ?? settings[isExpected] ?? data) !== undefined
 }
 
 /** One call of `addTask`: the parts of a task that the core cannot hold. */

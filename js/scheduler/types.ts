@@ -1,7 +1,7 @@
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import type { RetryOptions, TaskFunction, TaskOptions } from '../task/types.js'
 
-/** At most `limit` starts in any `interval` milliseconds. */
+/** At most `limit` starts in any `interval` milliseconds. A task with a `cost` counts as that many. */
 export interface RateLimit {
   limit: number
   interval: number
@@ -92,6 +92,8 @@ export interface SchedulerState {
   readonly cancelledTasks: Readonly<Ref<number>>
   /** (completed + failed) / total; 0 when the total is 0. */
   readonly progress: Readonly<Ref<number>>
+  /** From 0 to 1, by the tasks' `size` and their own progress. It goes back only for a retry or new work. */
+  readonly workProgress: Readonly<Ref<number>>
 }
 
 /** A queue of async tasks. Its functions can be destructured. */
@@ -114,7 +116,10 @@ export interface Scheduler extends SchedulerState {
   setPriority: (idOrKey: number | string, priority: number) => boolean
   /** Forgets the finished tasks, so that `progress` starts again. */
   resetCounters: () => void
-  /** Resolves when fewer than `count` tasks wait, as after `dispose`. Several callers wake in order, as there is room. */
+  /**
+   * Resolves when fewer than `count` tasks wait, as after `dispose`. Several callers wake in order, as there is room.
+   * A held group's tasks count only for a caller that has just added to that group.
+   */
   onWaitingBelow: (count: number) => Promise<void>
   /** Resolves when nothing runs and nothing waits. */
   onIdle: () => Promise<void>

@@ -75,7 +75,7 @@ function retry(supervisor: CoreSupervisor, entry: Entry): void {
   supervisor.add(again)
   // The queue may be full, or disposed.
   if (again.slot < 0 && again.attempts === 0) void again.promise.catch((error: unknown) => (row.error = error))
-  else if (resets === supervisor.resets) supervisor.change((core) => core.takeBack(hasFailed))
+  else if (resets === supervisor.resets) supervisor.change((core) => core.takeBack(hasFailed, task.settings?.size ?? 1))
 }
 
 /** A scheduler's tasks as rows, for a list with a bar, Cancel and Retry on each. It ends with the current scope. */

@@ -1,69 +1,61 @@
-// It must work in `useAsyncTask`, which has no wasm. tests/libraries/clients.test.js holds it to the capture's kinds.
-import { readCause, readStatus } from '../shared/failed-request.js'
-import {
-  networkCodes,
-  networkWordings,
-  passingStatuses,
-  timeoutCodes,
-  wholeNetworkMessages,
-} from '../shared/failure-table.js'
-import { readRetryAfter } from '../shared/retry-after.js'
-import { attempt, read } from '../shared/safely.js'
-import { refuse } from '../shared/validate.js'
-import { readRetry } from './options.js'
+import { checkType, refuse } from '../shared/validate.js'
+import { ownRejections } from './failures.js'
+import { askedWait, hasIdempotencyKey, mayPass, methodOf, statusOf, wasSurelyNotApplied } from './http-failure.js'
+import { readRetry, serverWait, type RetrySettings } from './options.js'
 import type { RetryOptions } from './types.js'
 
-const deepestCause = 4
-
-/** The error, and then what it wraps. */
-function chainOf(error: unknown, depth = 0): unknown[] {
-  return error && depth <= deepestCause ? [error, ...chainOf(readCause(error), depth + 1)] : []
+/** The options of `httpRetry`. */
+export interface HttpRetryOptions extends RetryOptions {
+  /**
+   * True: any request may be repeated. False: each is treated as a POST, and repeated only if it surely was not applied.
+   * Unset: by the method, where the error names it.
+   */
+  idempotent?: boolean
 }
 
-/** A body that breaks off has a status of success. */
-function statusOf(error: unknown): number | undefined {
-  return chainOf(error)
-    .map(readStatus)
-    .find((status) => status! >= 300)
+/** By RFC 9110, and QUERY. */
+const idempotentMethods = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY']
+/** An aborted request rejects at once, if it ever does. */
+const longestWaitForRejection = 100
+
+function mayRepeat(error: unknown, idempotent: false | undefined): boolean {
+  const method = idempotent === false ? 'POST' : methodOf(error)
+  return !method || idempotentMethods.includes(method) || hasIdempotencyKey(error) || wasSurelyNotApplied(error)
 }
 
-function hadNoAnswer(error: unknown): boolean {
-  const [name, code, message] = ['name', 'code', 'message'].map((key) => attempt(() => `${read(error, key)}`) ?? '')
-  // Supabase puts the name in front, and Safari the host behind.
-  const wording = message!.toLowerCase().replace(/^\w+error: |\.$| \([^]*/g, '')
-  return (
-    ['TimeoutError', 'NetworkError'].includes(name!) ||
-    [...networkCodes, ...timeoutCodes].includes(code!) ||
-    [...wholeNetworkMessages, 'terminated'].includes(wording) ||
-    networkWordings.some((known) => message!.toLowerCase().includes(known))
-  )
-}
-
-function isWorthRetrying(error: unknown): boolean {
-  const status = statusOf(error)
-  if (status) return status >= 500 || passingStatuses.includes(status)
-  // ofetch says "no response" of a request that was cancelled, too.
-  const chain = chainOf(error)
-  return read(chain.at(-1), 'name') !== 'AbortError' && chain.some(hadNoAnswer)
-}
-
-/** Headers are a `Headers`, or else a plain object with its names in lower case. */
-function askedWait(error: unknown): number | undefined {
-  const answers = chainOf(error).map((one) => read(one, 'response') ?? read(read(one, 'meta'), 'response') ?? one)
-  const headers = answers.map((answer) => read(answer, 'headers')).find(Boolean)
-  return attempt(() => readRetryAfter((headers as Headers).get?.('Retry-After') ?? read(headers, 'retry-after')))
+/** Our own timeout names no method, but the rejection of the attempt that it has aborted may. */
+function isSafe(error: unknown, idempotent: boolean | undefined): boolean | Promise<boolean> {
+  if (idempotent) return true
+  const rejection = ownRejections.get(error as object)
+  if (!rejection) return mayRepeat(error, idempotent)
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(mayRepeat(error, idempotent)), longestWaitForRejection)
+    void rejection.then((own) => {
+      clearTimeout(timer)
+      resolve(mayRepeat(own, idempotent))
+    })
+  })
 }
 
 /**
  * Retry options for HTTP. They retry network failures, timeouts, 408, 425, 429 and 5xx, obey `Retry-After`, and hold
- * the queue on a 429. They know a thrown `Response`, and the errors of axios, ky and ofetch. What you give overrides them.
+ * the queue on a 429. A POST or PATCH is repeated only if that is safe. They know a thrown `Response`, and the errors of
+ * axios, ky and ofetch. What you give overrides them.
  */
-export function httpRetry(retriesOrOptions: number | RetryOptions): RetryOptions {
-  const given = readRetry(retriesOrOptions) ?? refuse('retry', 'a number or an object', retriesOrOptions)
-  return {
+export function httpRetry(retriesOrOptions: number | HttpRetryOptions): RetryOptions {
+  const isObject = typeof retriesOrOptions === 'object' && retriesOrOptions
+  const { idempotent, ...options } = isObject ? retriesOrOptions : ({} as HttpRetryOptions)
+  checkType('idempotent', idempotent, 'boolean')
+  const given = readRetry(isObject ? options : retriesOrOptions) ?? refuse('retry', 'a number or an object', undefined)
+  const { when } = given
+  const ownIfSafe: RetryOptions['when'] = async (error, attempt) =>
+    (await isSafe(error, false)) && when!(error, attempt)
+  const settings: RetrySettings = {
     ...given,
-    when: given.when ?? isWorthRetrying,
+    when: when ? (idempotent === false ? ownIfSafe : when) : (error) => mayPass(error) && isSafe(error, idempotent),
     delay: given.delay ?? askedWait,
     holdQueue: given.holdQueue ?? ((error) => statusOf(error) === 429),
+    [serverWait]: askedWait,
   }
+  return settings
 }

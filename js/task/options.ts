@@ -12,9 +12,22 @@ import type { RetryOptions, TaskOptions } from './types.js'
 /** A private task option, asked once a task has failed for good. What it accepts is not logged or reported. */
 export const isExpected = Symbol()
 
+/** A private task option, for work that a reload would not lose. */
+export const allowsReload = Symbol()
+/** A private retry option: the wait that a server has asked for, where `delay` is only a number. */
+export const serverWait = Symbol()
+/** A private retry option: the attempts that have failed in earlier visits. */
+export const earlierAttempts = Symbol()
+
+export interface RetrySettings extends RetryOptions {
+  [serverWait]?: (error: unknown) => number | undefined
+  [earlierAttempts]?: number
+}
+
 /** A task's options, checked and copied, with the scheduler's defaults filled in. */
 export interface TaskSettings extends TaskOptions {
-  retry?: RetryOptions
+  retry?: RetrySettings
+  [allowsReload]?: boolean
   [isExpected]?: (error: unknown) => boolean
 }
 
@@ -32,6 +45,8 @@ const taskOptionNames = [
   'startAfter',
   'timeout',
   'stallTimeout',
+  'size',
+  'cost',
   'group',
   'retry',
   'signal',
@@ -41,7 +56,11 @@ const taskOptionNames = [
   'data',
 ]
 
-export function readRetry(retry: number | RetryOptions | undefined): RetryOptions | undefined {
+function ownSettingsOf({ [serverWait]: wait, [earlierAttempts]: attempts }: RetrySettings): object | undefined {
+  return wait || attempts ? { [serverWait]: wait, [earlierAttempts]: attempts } : undefined
+}
+
+export function readRetry(retry: number | RetrySettings | undefined): RetrySettings | undefined {
   if (typeof retry !== 'object') {
     checkNumber('retry', retry, count)
     return retry === undefined ? retry : { retries: retry }
@@ -56,7 +75,7 @@ export function readRetry(retry: number | RetryOptions | undefined): RetryOption
   checkType('retry.jitter', jitter, 'boolean')
   checkType('retry.when', when, 'function')
   if (typeof holdQueue !== 'function') checkType('retry.holdQueue', holdQueue, 'boolean')
-  return { retries, delay, factor, maxDelay, maxTime, jitter, when, holdQueue }
+  return { retries, delay, factor, maxDelay, maxTime, jitter, when, holdQueue, ...ownSettingsOf(retry) }
 }
 
 export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSettings): TaskSettings {
@@ -68,6 +87,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
     priority,
     timeout = defaults?.timeout,
     stallTimeout = defaults?.stallTimeout,
+    size,
+    cost,
     group,
     retry,
     signal,
@@ -81,6 +102,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
   checkNumber('priority', priority, anyNumber)
   checkNumber('timeout', timeout, aboveZero)
   checkNumber('stallTimeout', stallTimeout, aboveZero)
+  checkNumber('size', size, duration)
+  checkNumber('cost', cost, duration)
   checkType('group', group, 'string')
   checkType('key', key, 'string')
   checkType('name', name, 'string')
@@ -97,6 +120,8 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
     priority,
     timeout,
     stallTimeout,
+    size,
+    cost,
     group,
     retry: readRetry(retry) ?? defaults?.retry,
     signal,
@@ -105,5 +130,6 @@ export function readTaskOptions(given: number | TaskOptions, defaults?: TaskSett
     name,
     data,
     [isExpected]: (options as TaskSettings)[isExpected],
+    [allowsReload]: (options as TaskSettings)[allowsReload],
   }
 }

@@ -2,7 +2,7 @@
 // written again: tests/unit/scheduler/single-call.test.js runs one table of cases against both.
 import { longestTimeout } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'
-import { askAboutRetry, timeoutError } from './failures.js'
+import { askAboutRetry, followRejection, patienceForAnswer, timeoutError } from './failures.js'
 import type { TaskSettings } from './options.js'
 import type { TaskFunction } from './types.js'
 
@@ -32,24 +32,27 @@ async function sleep(time: number, signal: AbortSignal | undefined): Promise<voi
   }
 }
 
-/** Aborts an attempt that takes too long, or stalls, until it is `over`. Gives the attempt's `progress`. */
-function limitTime(settings: TaskSettings, attempt: AbortController, over: AbortSignal): (fraction: number) => void {
-  const { timeout, stallTimeout } = settings
-  const abortAfter = (time: number, unless: AbortSignal, hasStalled?: boolean): void =>
-    void sleep(time, unless).then(() => attempt.abort(timeoutError(settings, hasStalled)), ignore)
-  if (timeout) abortAfter(timeout, over)
+/** Calls `end` for an attempt that takes too long, or stalls, until it is `over`. Gives the attempt's `progress`. */
+function limitTime(
+  { timeout, stallTimeout }: TaskSettings,
+  end: (stalledAt?: number) => void,
+  over: AbortSignal,
+): (fraction: number) => void {
+  if (timeout) void sleep(timeout, over).then(() => end(), ignore)
   if (!stallTimeout) return ignore
 
-  let watch = new AbortController()
+  let watch: AbortController | undefined
   let last = 0
-  abortAfter(stallTimeout, watch.signal, true)
-  over.addEventListener('abort', () => watch.abort())
+  function watchAnew(time: number): void {
+    watch?.abort()
+    watch = new AbortController()
+    void sleep(time, watch.signal).then(() => end(last), ignore)
+  }
+  watchAnew(stallTimeout)
+  over.addEventListener('abort', () => watch?.abort())
   return (given) => {
     const fraction = Math.min(Math.max(given, 0), 1)
-    if (fraction > last && !over.aborted) {
-      watch.abort()
-      abortAfter(stallTimeout, (watch = new AbortController()).signal, true)
-    }
+    if (fraction > last && !over.aborted) watchAnew(stallTimeout * (fraction === 1 ? patienceForAnswer : 1))
     if (fraction >= 0) last = fraction
   }
 }
@@ -68,12 +71,28 @@ export async function runSingle<T>(body: TaskFunction<T>, settings: TaskSettings
     const cancel = (): void => running.abort(signal?.reason)
     if (signal?.aborted) throw signal.reason
     signal?.addEventListener('abort', cancel)
-    const progress = limitTime(settings, running, over.signal)
+    let result: Promise<T> | undefined
+    let [hasReadSignal, isUnanswered] = [false, false]
+    const timeOut = (stalledAt?: number): void => {
+      const error = timeoutError(settings, stalledAt)
+      isUnanswered = stalledAt === 1
+      if (hasReadSignal && result) followRejection(error, result)
+      running.abort(error)
+    }
+    const context = {
+      get signal() {
+        hasReadSignal = true
+        return running.signal
+      },
+      attempt,
+      progress: limitTime(settings, timeOut, over.signal),
+    }
     let wait: number
     try {
-      return await unlessAborted(running.signal, () => body({ signal: running.signal, attempt, progress }))
+      return await unlessAborted(running.signal, () => (result = Promise.resolve(body(context))))
     } catch (error) {
-      const advice = attempt <= retries && (await unlessAborted(signal, () => askAboutRetry(retry, error, attempt)))
+      const mayRetry = attempt <= retries && !isUnanswered
+      const advice = mayRetry && (await unlessAborted(signal, () => askAboutRetry(retry, error, attempt)))
       usualWait = Math.min(usualWait, maxDelay)
       wait = Number.isFinite(advice)
         ? Math.max(advice as number, 0)

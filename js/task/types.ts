@@ -6,7 +6,7 @@ export interface TaskContext {
   readonly signal: AbortSignal
   /** Counts from 1. */
   readonly attempt: number
-  /** Says how far this attempt has come, from 0 to 1: for `useTaskList` and `stallTimeout`. */
+  /** Says how far this attempt has come, from 0 to 1: for `workProgress`, `useTaskList` and `stallTimeout`. */
   readonly progress: (fraction: number) => void
 }
 
@@ -33,7 +33,10 @@ export interface RetryOptions {
    * @default 30000
    */
   maxDelay?: number
-  /** No attempt starts later than this after the first. The task then fails with its last error. */
+  /**
+   * No attempt starts later than this after the first. The task then fails with its last error. One that has yet to
+   * start fails with a `TimeoutError` behind a hold that is longer than this.
+   */
   maxTime?: number
   /**
    * Shortens each wait by up to half, at random, so that clients do not retry in step.
@@ -69,8 +72,21 @@ export interface TaskOptions {
   priority?: number
   /** The limit on each attempt, from its start. Past it, the attempt fails with a `TimeoutError`. */
   timeout?: number
-  /** The attempt fails with a `TimeoutError` if its `progress()` has not risen for this long. */
+  /**
+   * The attempt fails with a `TimeoutError` if its `progress()` has not risen for this long. Once that is 1, it may wait
+   * ten times as long, and is then not repeated.
+   */
   stallTimeout?: number
+  /**
+   * Its share of `workProgress`, such as a file's bytes.
+   * @default 1
+   */
+  size?: number
+  /**
+   * What each start takes from the rate limits, such as tokens. One that can never fit is refused.
+   * @default 1
+   */
+  cost?: number
   /** Such as a host or a tenant. The scheduler's `groups` option has each one's limits. */
   group?: string
   /** A number means `{ retries }`. It replaces the scheduler's default whole. */

@@ -32,6 +32,7 @@ pub enum Reading {
     Cancelled,
     Total,
     Progress,
+    WorkProgress,
     Idle,
     Paused,
     RateLimited,
@@ -109,9 +110,16 @@ impl SchedulerCore {
         (spec.timeout, spec.stall_timeout) = (given(timeout), given(stall_timeout));
     }
 
+    /// The next task's share of the work, and of the rate limits.
+    #[wasm_bindgen(js_name = withWeights)]
+    pub fn with_weights(&mut self, size: f64, cost: f64) {
+        (self.1.size, self.1.cost) = (size, cost);
+    }
+
     /// The next task's retries.
     #[wasm_bindgen(js_name = withRetries)]
-    pub fn with_retries(&mut self, retries: f64, max_time: f64) {
+    pub fn with_retries(&mut self, retries: f64, max_time: f64, earlier_attempts: u32) {
+        self.1.earlier_attempts = earlier_attempts;
         (self.1.retry.retries, self.1.retry.max_time) = (retries as u32, max_time);
     }
 
@@ -190,6 +198,24 @@ impl SchedulerCore {
         self.0.hold_queue(slot);
     }
 
+    /// Nothing starts for so long, as a server has asked in an earlier visit.
+    #[wasm_bindgen(js_name = holdFor)]
+    pub fn hold_for(&mut self, now: f64, wait: f64) {
+        self.0.hold_until(now, now + wait, None);
+    }
+
+    /// Whether a hold is on the group.
+    #[wasm_bindgen(js_name = isGroupHeld)]
+    pub fn is_group_held(&self, now: f64, number: u32) -> bool {
+        self.0.is_group_held(now, number)
+    }
+
+    /// The waiting tasks that a producer must mind. `group` is the held one that it feeds, or negative.
+    #[wasm_bindgen(js_name = waitingAhead)]
+    pub fn waiting_ahead(&mut self, group: i32) -> u32 {
+        self.0.waiting_ahead(group.try_into().ok())
+    }
+
     /// What the retry callbacks made of a failure. Returns the wait before the next attempt, or -1.
     pub fn advise(&mut self, now: f64, slot: u32, may_retry: bool, wait: f64, random: f64) -> f64 {
         let advice = if may_retry { RetryAdvice::After(wait) } else { RetryAdvice::GiveUp };
@@ -214,19 +240,25 @@ impl SchedulerCore {
     /// Forgets the finished tasks.
     #[wasm_bindgen(js_name = resetCounters)]
     pub fn reset_counters(&mut self) {
-        self.0.counters_mut().reset();
+        self.0.reset_counters();
     }
 
     /// Takes back one failure, or else one cancellation, of a task that is being added again.
     #[wasm_bindgen(js_name = takeBack)]
-    pub fn take_back(&mut self, has_failed: bool) {
-        self.0.counters_mut().take_back(has_failed);
+    pub fn take_back(&mut self, has_failed: bool, size: f64) {
+        self.0.take_back(has_failed, size);
     }
 
     /// False when polling would be wasted.
     #[wasm_bindgen(js_name = needsPoll)]
     pub fn needs_poll(&self) -> bool {
         self.0.needs_poll()
+    }
+
+    /// False when the task that has just been added can only wait for its turn.
+    #[wasm_bindgen(js_name = needsPollAfterAdding)]
+    pub fn needs_poll_after_adding(&self, slot: u32) -> bool {
+        self.0.needs_poll_after_adding(slot)
     }
 
     /// The next thing to do.
@@ -259,6 +291,7 @@ impl SchedulerCore {
             Reading::Cancelled => counters.cancelled as f64,
             Reading::Total => counters.total() as f64,
             Reading::Progress => counters.progress(),
+            Reading::WorkProgress => self.0.work_progress(),
             Reading::Idle => counters.is_idle().into(),
             Reading::Paused => self.0.is_paused().into(),
             Reading::RateLimited => self.0.is_rate_limited().into(),

@@ -6,6 +6,7 @@
 mod failures;
 mod groups;
 mod heap;
+mod holds;
 mod keys;
 mod protocol;
 mod ready;
@@ -14,6 +15,7 @@ mod table;
 mod task;
 mod throttle;
 mod transitions;
+mod work;
 
 use alloc::collections::VecDeque;
 
@@ -39,6 +41,11 @@ pub struct Scheduler {
     /// How many groups have a task that waits for their rate limit or hold.
     lookouts: u32,
     holds_begun: u32,
+    /// The groups that are held, and some that were.
+    held_groups: table::Table<u32>,
+    /// Whether any task has had a `max_time`.
+    has_time_limits: bool,
+    work: work::Work,
     outcomes: VecDeque<Command>,
     counters: Counters,
     /// Concurrency slots taken by tasks that have a delay and have not started.
@@ -90,9 +97,21 @@ impl Scheduler {
         &self.counters
     }
 
-    /// The counters, to forget finished tasks in.
-    pub fn counters_mut(&mut self) -> &mut Counters {
-        &mut self.counters
+    /// Forgets the finished tasks.
+    pub fn reset_counters(&mut self) {
+        self.counters.reset();
+        self.work.forget(f64::INFINITY);
+    }
+
+    /// Takes back one failure, or else one cancellation, of a task that is being added again.
+    pub fn take_back(&mut self, has_failed: bool, size: f64) {
+        self.counters.take_back(has_failed);
+        self.work.forget(if has_failed { size } else { 0.0 });
+    }
+
+    /// From 0 to 1, by the tasks' sizes and the running attempts' own progress.
+    pub fn work_progress(&self) -> f64 {
+        self.work.share_done().unwrap_or_else(|| self.counters.progress())
     }
 
     /// Whether, as of the last poll, a task waits only for the rate limit or a hold.
@@ -129,6 +148,8 @@ impl Scheduler {
 
         // Counted before the tasks it replaces go, so that the scheduler never looks idle between.
         self.counters.waiting += 1;
+        self.work.add(spec.size);
+        self.has_time_limits |= spec.retry.max_time < f64::INFINITY;
         if let (Some(_), Some((key, _))) = (replaced, spec.key) {
             while let Some(slot) = self.keys.newest(key) {
                 self.cancel(slot);
@@ -145,6 +166,7 @@ impl Scheduler {
             self.set_timer(slot, State::Sleeping, now + spec.start_after);
         } else {
             self.wake(slot);
+            self.fail_if_outlasted(now, slot);
         }
         Admission::Added(slot)
     }
@@ -174,10 +196,15 @@ impl Scheduler {
 
     /// The running attempt has told of its progress. A rise puts its `stall_timeout` off.
     pub fn handle_progress(&mut self, now: f64, slot: Slot, progress: f64) {
-        if self.is_running(slot)
-            && let Some(extras) = &mut self.tasks[slot].extras
-            && core::mem::replace(&mut extras.progress, progress) < progress
-        {
+        if !self.is_running(slot) {
+            return;
+        }
+        let extras = self.tasks[slot].extras_mut();
+        if progress > extras.reached {
+            self.work.advance(extras.spec.size * (progress - extras.reached));
+            extras.reached = progress;
+        }
+        if core::mem::replace(&mut extras.progress, progress) < progress {
             self.watch_attempt(now, slot);
         }
     }
@@ -237,6 +264,15 @@ impl Scheduler {
             || self.has_timed_hold()
     }
 
+    /// As `needs_poll`, just after an `add`: the timers of running attempts are already known to the host.
+    pub fn needs_poll_after_adding(&self, slot: Slot) -> bool {
+        self.tasks.state(slot) != State::Ready
+            || !self.outcomes.is_empty()
+            || self.has_free_slot()
+            || self.reserved > 0
+            || self.has_timed_hold()
+    }
+
     /// The next thing to do. Outcomes come first; `may_start` holds back only new attempts.
     pub fn poll(&mut self, now: f64, may_start: bool) -> Option<Command> {
         self.polled_at = now;
@@ -244,9 +280,11 @@ impl Scheduler {
             if let Some(command) = self.fire_timers(now) {
                 return Some(command);
             }
+        }
+        if self.outcomes.is_empty() {
             let slot = self.clear_the_front(now)?;
             if !self.is_too_late(now, slot) {
-                return (may_start && self.throttle.opens_at(self.tasks[slot].pass > 0) <= now).then(|| {
+                return (may_start && self.opens_for(slot) <= now).then(|| {
                     self.start(now, slot);
                     Command::Start(slot)
                 });

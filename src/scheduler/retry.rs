@@ -5,6 +5,9 @@
 
 use crate::backoff;
 
+/// By then any backoff that grows has reached its cap.
+const MOST_STEPS_REPLAYED: u32 = 1000;
+
 /// When and how often a failed task is tried again. Times are milliseconds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Retry {
@@ -47,8 +50,12 @@ pub(super) struct Backoff {
 }
 
 impl Backoff {
-    pub fn new(retry: &Retry) -> Self {
-        Self { last_chance: f64::INFINITY, next_wait: retry.delay }
+    pub fn new(retry: &Retry, earlier_attempts: u32) -> Self {
+        let mut backoff = Self { last_chance: f64::INFINITY, next_wait: retry.delay };
+        for _ in 0..earlier_attempts.min(MOST_STEPS_REPLAYED) {
+            backoff.next(retry, 0.0);
+        }
+        backoff
     }
 
     /// The wait before the next attempt, if the advice has not chosen one.

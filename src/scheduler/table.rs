@@ -22,6 +22,10 @@ impl<T> Table<T> {
         self.0.pop()
     }
 
+    pub fn retain(&mut self, keeps: impl FnMut(&T) -> bool) {
+        self.0.retain(keeps);
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

@@ -23,7 +23,7 @@ pub enum OnDuplicate {
 }
 
 /// A task's settings. Times are milliseconds.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TaskSpec {
     /// Higher runs first.
     pub priority: f64,
@@ -41,6 +41,30 @@ pub struct TaskSpec {
     pub retry: Retry,
     /// A small integer that stands for the task's key.
     pub key: Option<(u32, OnDuplicate)>,
+    /// Its share of the work.
+    pub size: f64,
+    /// What each start takes from the rate limits.
+    pub cost: f64,
+    /// Those that have failed in an earlier visit. Its backoff goes on from there.
+    pub earlier_attempts: u32,
+}
+
+impl Default for TaskSpec {
+    fn default() -> Self {
+        Self {
+            priority: 0.0,
+            delay: 0.0,
+            start_after: 0.0,
+            timeout: None,
+            stall_timeout: None,
+            group: None,
+            retry: Retry::default(),
+            key: None,
+            size: 1.0,
+            cost: 1.0,
+            earlier_attempts: 0,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,7 +98,7 @@ impl Links {
     pub const ALONE: Self = Self { previous: NONE, next: NONE };
 }
 
-/// What only a task with settings needs.
+/// What only a task with settings, or one that tells of its progress, needs.
 pub(super) struct Extras {
     pub spec: TaskSpec,
     pub backoff: Backoff,
@@ -83,7 +107,30 @@ pub(super) struct Extras {
     pub holds_queue: bool,
     /// When the running attempt reaches its `timeout`.
     pub times_out_at: f64,
+    /// What the running attempt last said.
     pub progress: f64,
+    /// The most that it has said.
+    pub reached: f64,
+    /// Leaves out no attempt.
+    pub starts: u32,
+    /// It has sent all that it had, and got no answer. So it may have taken effect.
+    pub is_unanswered: bool,
+}
+
+impl Extras {
+    fn new(spec: &TaskSpec) -> Box<Self> {
+        Box::new(Self {
+            spec: *spec,
+            backoff: Backoff::new(&spec.retry, spec.earlier_attempts),
+            callers: 1,
+            holds_queue: false,
+            times_out_at: f64::INFINITY,
+            progress: 0.0,
+            reached: 0.0,
+            starts: 0,
+            is_unanswered: false,
+        })
+    }
 }
 
 pub(super) struct Task {
@@ -110,24 +157,20 @@ impl Task {
         Self {
             priority: spec.priority,
             order,
-            attempt: 0,
+            attempt: spec.earlier_attempts,
             has_failed_offline: false,
             pass: 0,
             state: State::Blocked,
             heap_index: NONE,
             line: Links::ALONE,
             same_key: Links::ALONE,
-            extras: (!is_plain).then(|| {
-                Box::new(Extras {
-                    spec: *spec,
-                    backoff: Backoff::new(&spec.retry),
-                    callers: 1,
-                    holds_queue: false,
-                    times_out_at: 0.0,
-                    progress: 0.0,
-                })
-            }),
+            extras: (!is_plain).then(|| Extras::new(spec)),
         }
+    }
+
+    /// A plain task gets them at its first need.
+    pub fn extras_mut(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_with(|| Extras::new(&TaskSpec::default()))
     }
 
     pub fn spec(&self) -> Option<&TaskSpec> {
@@ -140,6 +183,15 @@ impl Task {
 
     pub fn group(&self) -> Option<u32> {
         self.spec()?.group
+    }
+
+    pub fn cost(&self) -> f64 {
+        self.spec().map_or(1.0, |spec| spec.cost)
+    }
+
+    /// Its size, and how much of that the running attempt has done.
+    pub fn work(&self) -> (f64, f64) {
+        self.extras.as_ref().map_or((1.0, 0.0), |extras| (extras.spec.size, extras.spec.size * extras.reached))
     }
 
     /// Lower sorts first. A pass goes ahead of any priority.

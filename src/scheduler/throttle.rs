@@ -6,7 +6,10 @@ use alloc::collections::VecDeque;
 const FEWEST_REMEMBERED: u32 = 256;
 const MOST_REMEMBERED: u32 = 100_000;
 
-/// At most `limit` starts in any `interval` milliseconds.
+/// Costs such as 0.1 do not add up exactly.
+const ROUNDING: f64 = 1e-6;
+
+/// The starts in any `interval` milliseconds cost at most `limit`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RateLimit {
     /// One or more.
@@ -23,48 +26,67 @@ pub(super) struct Throttle {
     pub first_open_hold: u32,
     /// The end of the holds whose length is known. They outlast their tasks.
     pub held_until: f64,
-    starts: VecDeque<f64>,
+    starts: VecDeque<Start>,
+    /// What all starts have cost.
+    spent: f64,
+}
+
+struct Start {
+    time: f64,
+    spent_before: f64,
 }
 
 impl Default for Throttle {
     fn default() -> Self {
-        Self { rule: None, open_holds: 0, first_open_hold: 0, held_until: f64::NEG_INFINITY, starts: VecDeque::new() }
+        let held_until = f64::NEG_INFINITY;
+        Self { rule: None, open_holds: 0, first_open_hold: 0, held_until, starts: VecDeque::new(), spent: 0.0 }
     }
 }
 
 impl Throttle {
     /// The earliest time of the next start, for a task that `passes` open holds or not.
-    pub fn opens_at(&self, passes: bool) -> f64 {
+    pub fn opens_at(&self, passes: bool, cost: f64) -> f64 {
         if self.open_holds > 0 && !passes {
             return f64::INFINITY;
         }
-        self.window_end(self.rule.map_or(0, |rule| rule.limit))
+        let affords_at = self.affords_at(cost);
+        if affords_at > self.held_until { affords_at } else { self.held_until }
+    }
+
+    pub fn is_held(&self, now: f64) -> bool {
+        self.open_holds > 0 || self.held_until > now
+    }
+
+    /// When the window has room. A cost above a limit that has since been lowered takes an empty window.
+    pub fn affords_at(&self, cost: f64) -> f64 {
+        let Some(rule) = self.rule else { return f64::NEG_INFINITY };
+        let room = (f64::from(rule.limit) - cost).max(0.0) + ROUNDING;
+        let must_leave = self.starts.partition_point(|start| self.spent - start.spent_before > room);
+        self.leaves_window_at(self.starts.get(must_leave.wrapping_sub(1)))
     }
 
     /// From when on it is as good as new.
     pub fn forgets_at(&self) -> f64 {
-        self.window_end(1)
+        self.held_until.max(self.leaves_window_at(self.starts.back()))
     }
 
-    /// When no hold is left, and fewer than `starts` are in the window.
-    fn window_end(&self, starts: u32) -> f64 {
-        let start = self.starts.get(self.starts.len().wrapping_sub(starts as usize));
-        let end = self.rule.zip(start).map(|(rule, start)| start + rule.interval);
-        end.filter(|&end| end > self.held_until).unwrap_or(self.held_until)
+    fn leaves_window_at(&self, start: Option<&Start>) -> f64 {
+        self.rule.zip(start).map_or(f64::NEG_INFINITY, |(rule, start)| start.time + rule.interval)
     }
 
-    pub fn record_start(&mut self, now: f64) {
+    pub fn record_start(&mut self, now: f64, cost: f64) {
         let Some(rule) = self.rule else { return };
         let remembered = rule.limit.clamp(FEWEST_REMEMBERED, MOST_REMEMBERED) as usize;
-        while self.starts.len() > remembered && self.starts.front().is_some_and(|start| start + rule.interval <= now) {
+        while self.starts.len() > remembered && self.leaves_window_at(self.starts.front()) <= now {
             self.starts.pop_front();
         }
-        self.starts.push_back(now);
+        self.starts.push_back(Start { time: now, spent_before: self.spent });
+        self.spent += cost;
     }
 
     pub fn postpone_last_start(&mut self, now: f64) {
         if let (Some(_), Some(last)) = (self.rule, self.starts.back_mut()) {
-            *last = now;
+            last.time = now;
         }
     }
 }

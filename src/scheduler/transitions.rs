@@ -3,6 +3,9 @@
 use super::task::{NONE, Slot, State, TaskSpec};
 use super::{Command, Scheduler};
 
+/// Once an attempt's progress is 1, its answer may take this many times its `stall_timeout`.
+const PATIENCE_FOR_ANSWER: f64 = 10.0;
+
 impl Scheduler {
     /// A full queue still takes a task that frees a place in it, or that will not wait.
     pub(super) fn fits_when_full(&self, now: f64, spec: &TaskSpec, replaced: Option<Slot>) -> bool {
@@ -15,8 +18,8 @@ impl Scheduler {
             || (self.primed.first().is_none()
                 && self.ready.first().is_none_or(|slot| self.tasks[slot].priority < spec.priority));
         let has_no_wait = spec.delay + spec.start_after == 0.0
-            && self.throttle.opens_at(true) <= now
-            && spec.group.is_none_or(|number| self.groups[number].opens_at(true, false) <= now);
+            && self.throttle.opens_at(true, spec.cost) <= now
+            && spec.group.is_none_or(|number| self.groups[number].opens_at(true, false, spec.cost) <= now);
         self.working && !self.is_stopped() && taken < self.concurrency && is_first && has_no_wait
     }
 
@@ -41,7 +44,13 @@ impl Scheduler {
 
     /// When the task whose turn it is may start; infinite if there is none.
     pub(super) fn next_start(&self) -> f64 {
-        self.next_in_turn().map_or(f64::INFINITY, |slot| self.throttle.opens_at(self.tasks[slot].pass > 0))
+        self.next_in_turn().map_or(f64::INFINITY, |slot| self.opens_for(slot))
+    }
+
+    /// By the limits of the whole queue. Those behind it wait too, so that cheap tasks do not starve a costly one.
+    pub(super) fn opens_for(&self, slot: Slot) -> f64 {
+        let task = &self.tasks[slot];
+        self.throttle.opens_at(task.pass > 0, task.cost())
     }
 
     /// Deals with the tasks at the front that will not start in their turn, and returns the first that will.
@@ -74,7 +83,7 @@ impl Scheduler {
     /// Among tasks of its new rank, a task keeps its place in the order of adding.
     pub(super) fn rank_anew(&mut self, slot: Slot, priority: f64, pass: u32) {
         let state = self.tasks[slot].state;
-        let is_in_line = matches!(state, State::Ready | State::Parked);
+        let is_in_line = matches!(state, State::Ready | State::Parked | State::Lookout);
         if is_in_line {
             self.detach(slot);
         }
@@ -94,9 +103,10 @@ impl Scheduler {
             let entry = *self.timers.first().filter(|entry| entry.value <= now)?;
             let slot = entry.slot;
             self.timers.remove(&mut self.tasks, slot);
-            let task = &self.tasks[slot];
-            match (task.state, &task.extras) {
+            let task = &mut self.tasks[slot];
+            match (task.state, &mut task.extras) {
                 (State::Running, Some(extras)) if entry.value < extras.times_out_at => {
+                    extras.is_unanswered = extras.progress >= 1.0;
                     return Some(Command::Stalled(slot));
                 }
                 (State::Running, _) => return Some(Command::TimedOut(slot)),
@@ -105,6 +115,7 @@ impl Scheduler {
                     self.detach(slot);
                     self.wake(slot);
                     self.review_group(slot);
+                    self.fail_if_outlasted(now, slot);
                 }
             }
         }
@@ -112,8 +123,7 @@ impl Scheduler {
 
     /// Whether a retry at this time would be past its `max_time`.
     pub(super) fn is_too_late(&self, time: f64, slot: Slot) -> bool {
-        let task = &self.tasks[slot];
-        task.attempt > 0 && task.extras.as_ref().is_some_and(|extras| time > extras.backoff.last_chance)
+        self.tasks[slot].extras.as_ref().is_some_and(|extras| time > extras.backoff.last_chance)
     }
 
     fn take_slot(&mut self, slot: Slot) {
@@ -127,13 +137,17 @@ impl Scheduler {
         self.take_slot(slot);
         self.counters.waiting -= 1;
         self.counters.running += 1;
-        self.throttle.record_start(now);
         let task = &mut self.tasks[slot];
+        let cost = task.cost();
+        self.throttle.record_start(now, cost);
+        if let Some(extras) = &mut task.extras {
+            extras.starts = extras.starts.saturating_add(1);
+        }
         task.state = State::Running;
         task.attempt = task.attempt.saturating_add(1);
         task.has_failed_offline = false;
         if let Some(group) = self.group_of(slot) {
-            group.throttle.record_start(now);
+            group.throttle.record_start(now, cost);
             self.review_group(slot);
         }
         self.count_time_from(now, slot);
@@ -141,9 +155,8 @@ impl Scheduler {
 
     /// Sets the limits on the time of a running attempt, and of those to follow it.
     pub(super) fn count_time_from(&mut self, now: f64, slot: Slot) {
-        let task = &mut self.tasks[slot];
-        let Some(extras) = &mut task.extras else { return };
-        if task.attempt == 1 {
+        let Some(extras) = &mut self.tasks[slot].extras else { return };
+        if extras.starts == 1 {
             extras.backoff.last_chance = now + extras.spec.retry.max_time;
         }
         extras.times_out_at = now + extras.spec.timeout.unwrap_or(f64::INFINITY);
@@ -154,7 +167,8 @@ impl Scheduler {
     /// Sets the timer of a running attempt, which has last moved at `now`.
     pub(super) fn watch_attempt(&mut self, now: f64, slot: Slot) {
         let Some(extras) = &self.tasks[slot].extras else { return };
-        let deadline = extras.times_out_at.min(now + extras.spec.stall_timeout.unwrap_or(f64::INFINITY));
+        let patience = if extras.progress >= 1.0 { PATIENCE_FOR_ANSWER } else { 1.0 };
+        let deadline = extras.times_out_at.min(now + patience * extras.spec.stall_timeout.unwrap_or(f64::INFINITY));
         if deadline < f64::INFINITY {
             self.timers.remove(&mut self.tasks, slot);
             self.set_timer(slot, State::Running, deadline);
@@ -195,7 +209,7 @@ impl Scheduler {
         self.reserved -= u32::from(is_reserved);
         if let Some(group) = group {
             group.taken -= u32::from(is_reserved || state == State::Running);
-            group.has_lookout &= state != State::Lookout;
+            group.lookout = group.lookout.filter(|_| state != State::Lookout);
             self.lookouts -= u32::from(state == State::Lookout);
         }
     }
@@ -212,11 +226,17 @@ impl Scheduler {
             _ => self.counters.waiting -= 1,
         }
         self.outcomes.push_back(outcome);
+        let (size, done) = self.tasks[slot].work();
+        match outcome {
+            Command::Cancelled(_) => self.work.cancel(size, done),
+            _ => self.work.finish(size, done),
+        }
         if self.tasks[slot].extras.is_some() {
             self.release_others(slot);
         }
         if self.counters.is_idle() {
             self.working = self.auto_start;
+            self.work.settle();
         }
     }
 

@@ -27,9 +27,10 @@ export enum Reading {
     Cancelled = 4,
     Total = 5,
     Progress = 6,
-    Idle = 7,
-    Paused = 8,
-    RateLimited = 9,
+    WorkProgress = 7,
+    Idle = 8,
+    Paused = 9,
+    RateLimited = 10,
 }
 
 /**
@@ -70,13 +71,25 @@ export class SchedulerCore {
      */
     fail(slot: number): boolean;
     /**
+     * Nothing starts for so long, as a server has asked in an earlier visit.
+     */
+    holdFor(now: number, wait: number): void;
+    /**
      * Nothing else starts until this failed task's wait is over.
      */
     holdQueue(slot: number): void;
     /**
+     * Whether a hold is on the group.
+     */
+    isGroupHeld(now: number, number: number): boolean;
+    /**
      * One of a task's callers has gone. True if that was the last, and the task is now cancelled.
      */
     leave(slot: number): boolean;
+    /**
+     * False when the task that has just been added can only wait for its turn.
+     */
+    needsPollAfterAdding(slot: number): boolean;
     /**
      * False when polling would be wasted.
      */
@@ -136,7 +149,11 @@ export class SchedulerCore {
     /**
      * Takes back one failure, or else one cancellation, of a task that is being added again.
      */
-    takeBack(has_failed: boolean): void;
+    takeBack(has_failed: boolean, size: number): void;
+    /**
+     * The waiting tasks that a producer must mind. `group` is the held one that it feeds, or negative.
+     */
+    waitingAhead(group: number): number;
     /**
      * The next task's waits between attempts.
      */
@@ -152,9 +169,13 @@ export class SchedulerCore {
     /**
      * The next task's retries.
      */
-    withRetries(retries: number, max_time: number): void;
+    withRetries(retries: number, max_time: number, earlier_attempts: number): void;
     /**
      * The next task's waits and time limits.
      */
     withTimes(delay: number, start_after: number, timeout: number, stall_timeout: number): void;
+    /**
+     * The next task's share of the work, and of the rate limits.
+     */
+    withWeights(size: number, cost: number): void;
 }

@@ -16,7 +16,7 @@ export const Answer = Object.freeze({
 
 /**
  * The numbers that `read` can give.
- * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}
+ * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10}
  */
 export const Reading = Object.freeze({
     Waiting: 0, "0": "Waiting",
@@ -26,9 +26,10 @@ export const Reading = Object.freeze({
     Cancelled: 4, "4": "Cancelled",
     Total: 5, "5": "Total",
     Progress: 6, "6": "Progress",
-    Idle: 7, "7": "Idle",
-    Paused: 8, "8": "Paused",
-    RateLimited: 9, "9": "RateLimited",
+    WorkProgress: 7, "7": "WorkProgress",
+    Idle: 8, "8": "Idle",
+    Paused: 9, "9": "Paused",
+    RateLimited: 10, "10": "RateLimited",
 });
 
 /**
@@ -115,11 +116,29 @@ export class SchedulerCore {
         return ret !== 0;
     }
     /**
+     * Nothing starts for so long, as a server has asked in an earlier visit.
+     * @param {number} now
+     * @param {number} wait
+     */
+    holdFor(now, wait) {
+        wasm.schedulercore_holdFor(this.__wbg_ptr, now, wait);
+    }
+    /**
      * Nothing else starts until this failed task's wait is over.
      * @param {number} slot
      */
     holdQueue(slot) {
         wasm.schedulercore_holdQueue(this.__wbg_ptr, slot);
+    }
+    /**
+     * Whether a hold is on the group.
+     * @param {number} now
+     * @param {number} number
+     * @returns {boolean}
+     */
+    isGroupHeld(now, number) {
+        const ret = wasm.schedulercore_isGroupHeld(this.__wbg_ptr, now, number);
+        return ret !== 0;
     }
     /**
      * One of a task's callers has gone. True if that was the last, and the task is now cancelled.
@@ -128,6 +147,15 @@ export class SchedulerCore {
      */
     leave(slot) {
         const ret = wasm.schedulercore_leave(this.__wbg_ptr, slot);
+        return ret !== 0;
+    }
+    /**
+     * False when the task that has just been added can only wait for its turn.
+     * @param {number} slot
+     * @returns {boolean}
+     */
+    needsPollAfterAdding(slot) {
+        const ret = wasm.schedulercore_needsPollAfterAdding(this.__wbg_ptr, slot);
         return ret !== 0;
     }
     /**
@@ -253,9 +281,19 @@ export class SchedulerCore {
     /**
      * Takes back one failure, or else one cancellation, of a task that is being added again.
      * @param {boolean} has_failed
+     * @param {number} size
      */
-    takeBack(has_failed) {
-        wasm.schedulercore_takeBack(this.__wbg_ptr, has_failed);
+    takeBack(has_failed, size) {
+        wasm.schedulercore_takeBack(this.__wbg_ptr, has_failed, size);
+    }
+    /**
+     * The waiting tasks that a producer must mind. `group` is the held one that it feeds, or negative.
+     * @param {number} group
+     * @returns {number}
+     */
+    waitingAhead(group) {
+        const ret = wasm.schedulercore_waitingAhead(this.__wbg_ptr, group);
+        return ret >>> 0;
     }
     /**
      * The next task's waits between attempts.
@@ -286,9 +324,10 @@ export class SchedulerCore {
      * The next task's retries.
      * @param {number} retries
      * @param {number} max_time
+     * @param {number} earlier_attempts
      */
-    withRetries(retries, max_time) {
-        wasm.schedulercore_withRetries(this.__wbg_ptr, retries, max_time);
+    withRetries(retries, max_time, earlier_attempts) {
+        wasm.schedulercore_withRetries(this.__wbg_ptr, retries, max_time, earlier_attempts);
     }
     /**
      * The next task's waits and time limits.
@@ -299,6 +338,14 @@ export class SchedulerCore {
      */
     withTimes(delay, start_after, timeout, stall_timeout) {
         wasm.schedulercore_withTimes(this.__wbg_ptr, delay, start_after, timeout, stall_timeout);
+    }
+    /**
+     * The next task's share of the work, and of the rate limits.
+     * @param {number} size
+     * @param {number} cost
+     */
+    withWeights(size, cost) {
+        wasm.schedulercore_withWeights(this.__wbg_ptr, size, cost);
     }
 }
 if (Symbol.dispose) SchedulerCore.prototype[Symbol.dispose] = SchedulerCore.prototype.free;

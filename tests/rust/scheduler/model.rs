@@ -30,8 +30,13 @@ pub struct Task {
     pub callers: u32,
     /// By the counters.
     pub is_forgotten: bool,
+    pub starts: u32,
     pub first_start: f64,
     pub progress: f64,
+    /// The most that its latest attempt has said.
+    pub reached: f64,
+    /// It has stalled with a progress of 1.
+    pub is_unanswered: bool,
     /// Its attempt has failed, and the retry callbacks have yet to answer.
     pub failure: Option<Failure>,
     /// How many holds had begun when it was last asked for.
@@ -71,17 +76,22 @@ impl Task {
 pub struct Limits {
     pub concurrency: usize,
     pub rate: Option<RateLimit>,
-    pub starts: Vec<f64>,
+    /// Their times and costs.
+    pub starts: Vec<(f64, f64)>,
     pub held_until: f64,
     pub first_open_hold: u32,
 }
 
 impl Limits {
-    fn is_closed_for_a_time(&self, now: f64) -> bool {
-        self.held_until > now
-            || self.rate.is_some_and(|RateLimit { limit, interval }| {
-                self.starts.iter().filter(|&&start| start + interval > now).count() >= limit as usize
-            })
+    fn is_closed_for_a_time(&self, now: f64, cost: f64) -> bool {
+        self.held_until > now || !self.affords(now, cost)
+    }
+
+    fn affords(&self, now: f64, cost: f64) -> bool {
+        self.rate.is_none_or(|RateLimit { limit, interval }| {
+            let spent: f64 = self.starts.iter().filter(|start| start.0 + interval > now).map(|start| start.1).sum();
+            spent == 0.0 || spent + cost <= limit.into()
+        })
     }
 }
 
@@ -122,6 +132,15 @@ impl Model {
             failed: in_phase(Phase::Failed),
             cancelled: in_phase(Phase::Cancelled),
         }
+    }
+
+    pub fn work_progress(&self) -> Option<f64> {
+        let (mut total, mut done) = (0.0, 0.0);
+        for Task { spec, phase, reached, .. } in self.tasks.iter().filter(|task| !task.is_forgotten) {
+            total += spec.size * if *phase == Phase::Cancelled { *reached } else { 1.0 };
+            done += spec.size * if matches!(phase, Phase::Completed | Phase::Failed) { 1.0 } else { *reached };
+        }
+        (total > 0.0).then(|| done / total)
     }
 
     fn holders_of_key(&self, spec: &TaskSpec) -> Vec<Id> {
@@ -167,7 +186,7 @@ impl Model {
         let task = &mut self.tasks[id];
         task.failure = Some(Failure { was_offline: self.offline, holds });
         task.attempts -= u32::from(self.offline);
-        self.offline || task.attempts <= task.spec.retry.retries
+        !task.is_unanswered && (self.offline || task.attempts <= task.spec.retry.retries)
     }
 
     /// The wait before the next attempt, if there is one.
@@ -175,13 +194,16 @@ impl Model {
         let Failure { was_offline, holds } = self.tasks[id].failure.take().unwrap();
         let Task { spec: TaskSpec { retry, group, .. }, attempts, .. } = self.tasks[id];
         let backoff = retry.max_delay.min(retry.delay * retry.factor.powi(attempts as i32 - 1));
-        let may_retry = !gives_up && (was_offline || attempts <= retry.retries);
+        let may_retry = !gives_up && !self.tasks[id].is_unanswered && (was_offline || attempts <= retry.retries);
         let wait = chosen.or(may_retry.then_some(if was_offline { 0.0 } else { backoff }));
         if let (true, Some(wait)) = (holds, wait) {
             let limits = self.limits_mut(group);
             limits.held_until = limits.held_until.max(now + wait);
         }
-        let wait = wait.filter(|wait| may_retry && !self.is_past_max_time(now + wait, id));
+        let wait = wait.filter(|wait| may_retry && !self.is_past_max_time(self.hold_end(id).max(now + wait), id));
+        if wait.is_some() {
+            self.tasks[id].reached = 0.0;
+        }
         self.finish(id, wait.map_or(Phase::Failed, |wait| Phase::NotBefore(now + wait)));
         wait
     }
@@ -189,8 +211,9 @@ impl Model {
     pub fn progress(&mut self, now: f64, id: Id, progress: f64) {
         let task = &mut self.tasks[id];
         if let (Phase::Running { stalls, .. }, true) = (&mut task.phase, progress > task.progress) {
-            *stalls = now + task.spec.stall_timeout.unwrap_or(f64::INFINITY);
+            *stalls = now + task.spec.stall_timeout.unwrap_or(f64::INFINITY) * if progress == 1.0 { 10.0 } else { 1.0 };
         }
+        task.reached = task.reached.max(progress);
         task.progress = progress;
     }
 
@@ -200,7 +223,22 @@ impl Model {
 
     fn is_past_max_time(&self, time: f64, id: Id) -> bool {
         let task = &self.tasks[id];
-        task.attempts > 0 && time > task.first_start + task.spec.retry.max_time
+        task.starts > 0 && time > task.first_start + task.spec.retry.max_time
+    }
+
+    fn hold_end(&self, id: Id) -> f64 {
+        self.whole.held_until.max(self.limits(self.tasks[id].spec.group).held_until)
+    }
+
+    /// Whether it waits behind a hold that is longer than its `max_time` allows.
+    pub fn is_outlasted(&self, now: f64, id: Id) -> bool {
+        let (task, end) = (&self.tasks[id], self.hold_end(id));
+        let is_too_long = match task.phase {
+            _ if task.starts > 0 => self.is_past_max_time(end, id),
+            Phase::NotBefore(time) if time > now => false,
+            _ => end > now + task.spec.retry.max_time,
+        };
+        task.is_unfinished() && !task.is_running() && end > now && is_too_long
     }
 
     fn has_open_hold(&self, scope: Scope) -> bool {
@@ -222,14 +260,22 @@ impl Model {
     }
 
     fn is_throttled(&self, now: f64, id: Id, scope: Scope) -> bool {
-        self.limits(scope).is_closed_for_a_time(now) || (self.has_open_hold(scope) && !self.has_pass(id))
+        self.limits(scope).is_closed_for_a_time(now, self.tasks[id].spec.cost)
+            || (self.has_open_hold(scope) && !self.has_pass(id))
     }
 
     pub fn is_kept_by_group(&self, now: f64, id: Id) -> bool {
         let (task, scope) = (&self.tasks[id], self.tasks[id].spec.group);
         let taken = self.ids(|other| other.spec.group == scope && other.has_slot()).len();
         let is_full = !task.has_slot() && taken >= self.limits(scope).concurrency;
-        scope.is_some() && (is_full || self.is_throttled(now, id, scope))
+        let saves_up_ahead = |&other: &Id| {
+            let TaskSpec { group, cost, .. } = self.tasks[other].spec;
+            group == scope
+                && cost > task.spec.cost
+                && self.best(vec![other.min(id), other.max(id)]) == Some(other)
+                && !self.limits(scope).affords(now, cost)
+        };
+        scope.is_some() && (is_full || self.is_throttled(now, id, scope) || self.ready().iter().any(saves_up_ahead))
     }
 
     /// Leaves out the limits of groups.
@@ -240,8 +286,9 @@ impl Model {
     }
 
     pub fn has_task_in_throttled_group(&self, now: f64) -> bool {
-        let is_closed = |scope: Scope| scope.is_some() && self.limits(scope).is_closed_for_a_time(now);
-        self.tasks.iter().any(|task| task.is_unfinished() && !task.is_running() && is_closed(task.spec.group))
+        let is_closed =
+            |TaskSpec { group, cost, .. }| group.is_some() && self.limits(group).is_closed_for_a_time(now, cost);
+        self.tasks.iter().any(|task| task.is_unfinished() && !task.is_running() && is_closed(task.spec))
     }
 
     /// The retry whose turn it is, if that has come too late.
@@ -252,10 +299,12 @@ impl Model {
     /// Starts the next task that may start.
     pub fn start(&mut self, now: f64) -> Option<Id> {
         let id = self.next_in_turn(now).filter(|&id| !self.is_throttled(now, id, None))?;
-        self.whole.starts.push(now);
+        let start = (now, self.tasks[id].spec.cost);
+        self.whole.starts.push(start);
         if let Some(number) = self.tasks[id].spec.group {
-            self.groups[number as usize].starts.push(now);
+            self.groups[number as usize].starts.push(start);
         }
+        self.tasks[id].starts += 1;
         self.tasks[id].attempts += 1;
         self.call(now, id);
         Some(id)
@@ -264,10 +313,10 @@ impl Model {
     /// Calls the task that was started last.
     pub fn call(&mut self, now: f64, id: Id) {
         for scope in [None, self.tasks[id].spec.group] {
-            *self.limits_mut(scope).starts.last_mut().unwrap() = now;
+            self.limits_mut(scope).starts.last_mut().unwrap().0 = now;
         }
         let task = &mut self.tasks[id];
-        if task.attempts == 1 {
+        if task.starts == 1 {
             task.first_start = now;
         }
         let after = |limit: Option<f64>| now + limit.unwrap_or(f64::INFINITY);
@@ -275,9 +324,14 @@ impl Model {
         task.progress = 0.0;
     }
 
-    fn best_ready(&self, now: f64) -> Option<Id> {
+    fn ready(&self) -> Vec<Id> {
         let mut ready = self.ids(|task| task.phase == Phase::Ready);
         ready.retain(|&id| self.holders_of_key(&self.tasks[id].spec).first().is_none_or(|&first| first == id));
+        ready
+    }
+
+    fn best_ready(&self, now: f64) -> Option<Id> {
+        let mut ready = self.ready();
         ready.retain(|&id| !self.is_kept_by_group(now, id));
         let has_free_slot = self.ids(Task::has_slot).len() < self.whole.concurrency;
         self.best(ready).filter(|_| has_free_slot)

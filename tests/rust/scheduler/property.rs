@@ -13,6 +13,10 @@ struct Pair {
     rng: Rng,
     now: f64,
     starts_before_rule: usize,
+    /// Its tasks have costs. They then have no delays or holds, whose passes the core notices only at their turn.
+    has_costs: bool,
+    /// `work_progress` must not go below this, until a retry or new work.
+    least_work: f64,
     unsettled: HashMap<Slot, Id>,
     /// How often each of the rarer decisions was put to the test.
     seen: HashMap<&'static str, u32>,
@@ -36,7 +40,8 @@ impl Pair {
             core.set_group(number, concurrency, rate);
             model.groups.push(Limits { concurrency: concurrency as usize, rate, ..Limits::default() });
         }
-        Self { core, model, rng, now: 0.0, starts_before_rule: 0, unsettled: HashMap::new(), seen: HashMap::new() }
+        let (has_costs, unsettled, seen) = (seed.is_multiple_of(3), HashMap::new(), HashMap::new());
+        Self { core, model, rng, now: 0.0, starts_before_rule: 0, has_costs, least_work: 0.0, unsettled, seen }
     }
 
     fn slot_of(&self, id: Id) -> Slot {
@@ -55,7 +60,10 @@ impl Pair {
         let policy = [OnDuplicate::Share, OnDuplicate::Replace, OnDuplicate::Queue][rng.usize(..3)];
         let spec = TaskSpec {
             priority,
-            delay,
+            size: rng.u8(..9).into(),
+            cost: if self.has_costs { f64::from(rng.u8(1..7)) / 2.0 } else { 1.0 },
+            earlier_attempts: 0,
+            delay: if self.has_costs { 0.0 } else { delay },
             start_after,
             timeout: (timeout > 0.0).then_some(timeout),
             stall_timeout: (stall_timeout > 0.0).then_some(stall_timeout),
@@ -70,8 +78,15 @@ impl Pair {
             },
             key: (rng.u8(..3) == 0).then(|| (rng.u32(..3), policy)),
         };
+        self.least_work = 0.0;
+        let deadline = self.core.next_deadline();
         match (self.core.add(self.now, &spec), self.model.add(self.now, spec)) {
-            (Admission::Added(slot), Ok(id)) => assert_eq!(self.unsettled.insert(slot, id), None),
+            (Admission::Added(slot), Ok(id)) => {
+                assert_eq!(self.unsettled.insert(slot, id), None);
+                if !self.core.needs_poll_after_adding(slot) {
+                    assert_eq!((self.core.poll(self.now, true), self.core.next_deadline()), (None, deadline));
+                }
+            }
             (Admission::Shared(slot), Err(id)) => assert_eq!(self.unsettled[&slot], id),
             answers => panic!("the core and the model disagree: {answers:?}"),
         }
@@ -83,7 +98,7 @@ impl Pair {
     }
 
     fn fail(&mut self, id: Id) {
-        let (slot, holds) = (self.slot_of(id), self.rng.u8(..3) == 0);
+        let (slot, holds) = (self.slot_of(id), self.rng.u8(..3) == 0 && !self.has_costs);
         assert_eq!(self.core.handle_failure(slot), self.model.fail(id, holds));
         if holds {
             self.core.hold_queue(slot);
@@ -104,6 +119,9 @@ impl Pair {
         };
         let wait = self.core.handle_advice(self.now, self.slot_of(id), advice, 0.5);
         assert_eq!(wait, self.model.advise(self.now, id, advice == RetryAdvice::GiveUp, chosen));
+        if wait.is_some() {
+            self.least_work = 0.0;
+        }
     }
 
     fn progress(&mut self, id: Id) {
@@ -118,6 +136,7 @@ impl Pair {
         assert!(times_out.min(stalls) <= self.now);
         assert_eq!(has_stalled, stalls < times_out);
         self.note("an attempt stalled", has_stalled);
+        self.model.tasks[id].is_unanswered |= has_stalled && self.model.tasks[id].progress == 1.0;
         self.model.tasks[id].phase = Phase::Running { times_out: f64::INFINITY, stalls: f64::INFINITY };
         if self.model.tasks[id].is_at_work() {
             self.fail(id);
@@ -205,7 +224,8 @@ impl Pair {
                 self.core.set_limits(self.model.whole.concurrency as u32, self.model.whole.rate);
             }
             100 => {
-                self.core.counters_mut().reset();
+                self.core.reset_counters();
+                self.least_work = 0.0;
                 self.model.tasks.iter_mut().for_each(|task| task.is_forgotten = !task.is_unfinished());
             }
             101..109 => self.pick(Task::awaits_advice).into_iter().for_each(|id| self.advise(id)),
@@ -252,7 +272,10 @@ impl Pair {
                 Command::Completed(slot) => self.settle(slot, Phase::Completed),
                 Command::Failed(slot) => {
                     let id = self.unsettled[&slot];
-                    if self.model.tasks[id].is_unfinished() {
+                    if self.model.is_outlasted(self.now, id) {
+                        self.model.finish(id, Phase::Failed);
+                        self.note("a hold outlasted a task's time", true);
+                    } else if self.model.tasks[id].is_unfinished() {
                         assert_eq!(self.model.too_late(self.now), Some(id));
                         self.model.finish(id, Phase::Failed);
                         self.note("a retry's turn came too late", true);
@@ -272,6 +295,10 @@ impl Pair {
         for (&slot, &id) in &self.unsettled {
             assert_eq!(self.core.priority(slot), self.model.tasks[id].spec.priority);
         }
+        assert!(self.unsettled.values().all(|&id| !self.model.is_outlasted(self.now, id)));
+        let work = self.core.work_progress();
+        assert!(work >= self.least_work && self.model.work_progress().is_none_or(|expected| expected == work));
+        self.least_work = self.model.work_progress().unwrap_or_default();
         let counters = self.model.counters();
         assert_eq!(*self.core.counters(), counters);
         assert_eq!(self.unsettled.len() as u32, counters.waiting + counters.running);
@@ -307,13 +334,13 @@ fn the_core_agrees_with_the_model() {
             pair.poll();
         }
         pair.drain();
-        if let Some(RateLimit { limit, interval }) = pair.model.whole.rate {
+        if let Some(RateLimit { limit, interval }) = pair.model.whole.rate.filter(|_| !pair.has_costs) {
             let starts = &pair.model.whole.starts[pair.starts_before_rule..];
-            assert!(starts.windows(limit as usize + 1).all(|run| run[limit as usize] - run[0] >= interval));
+            assert!(starts.windows(limit as usize + 1).all(|run| run[limit as usize].0 - run[0].0 >= interval));
         }
         pair.seen.iter().for_each(|(&decision, count)| *seen.entry(decision).or_insert(0) += count);
         starts += pair.model.whole.starts.len();
     }
     assert!(starts > 10_000, "only {starts} attempts were made");
-    assert!(seen.len() == 7 && seen.values().all(|&count| count > 50), "{seen:?}");
+    assert!(seen.len() == 8 && seen.values().all(|&count| count > 50), "{seen:?}");
 }

@@ -65,6 +65,35 @@ fn advice_is_used_as_it_is_unless_it_is_no_wait() {
 }
 
 #[test]
+fn a_backoff_goes_on_from_an_earlier_visit() {
+    let retry = Retry { retries: 3, jitter: false, ..Retry::default() };
+    let mut scheduler = Scheduler::new(true, 10);
+    scheduler.add(0.0, &TaskSpec { retry, earlier_attempts: 2, ..TaskSpec::default() });
+    let waits = [0.0, 1000.0].map(|now| {
+        commands(&mut scheduler, now);
+        scheduler.handle_failure(0);
+        scheduler.handle_advice(now, 0, RetryAdvice::Usual, 0.0)
+    });
+    assert_eq!(waits, [Some(1000.0), None]);
+}
+
+#[test]
+fn a_stream_of_cheap_tasks_does_not_starve_a_costly_one() {
+    for group in [None, Some(0)] {
+        let limit = Some(RateLimit { limit: 10, interval: 100.0 });
+        let mut scheduler = Scheduler::new(true, 1000);
+        scheduler.set_limits(1000, limit.filter(|_| group.is_none()));
+        scheduler.set_group(0, 1000, limit);
+        let started_at = (0..50).find(|&step| {
+            let now = f64::from(step) * 20.0;
+            scheduler.add(now, &TaskSpec { group, cost: if step == 3 { 10.0 } else { 1.0 }, ..TaskSpec::default() });
+            commands(&mut scheduler, now).contains(&Command::Start(3))
+        });
+        assert_eq!(started_at, Some(7));
+    }
+}
+
+#[test]
 fn a_late_result_changes_nothing() {
     let mut scheduler = Scheduler::new(true, 10);
     scheduler.add(0.0, &TaskSpec::default());

@@ -110,7 +110,7 @@ describe('a hold', () => {
     const { addTask, cancelTask, isRateLimited } = createTaskScheduler({ retry: httpRetry(retry) })
     const { instant, notes } = timeline()
     addTask(() => fail(answer(429, '60')), { key: 'refused' })
-    addTask(instant('next'))
+    addTask(instant('next'), { retry: 0 })
     await advance(10)
     expect([cancelTask(isCancelled ? 'refused' : 'other'), isRateLimited.value]).toEqual([isCancelled, true])
     await advance(60_000)

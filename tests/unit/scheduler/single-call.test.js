@@ -1,7 +1,7 @@
 // `useAsyncTask` has two engines: the Rust core when it is given a scheduler, and js/task/run-single.ts when not.
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick, ref, watch, watchEffect } from 'vue'
-import { createTaskScheduler, useAsyncTask } from 'vue-ballast'
+import { createTaskScheduler, httpRetry, useAsyncTask } from 'vue-ballast'
 import { advance, fail, logged, mount, sleep, startCapture } from '../support/app.js'
 import { never, timeline } from '../support/tasks.js'
 
@@ -14,6 +14,9 @@ const moving =
     for (const fraction of fractions) await sleep(90).then(() => progress(fraction))
     return never()
   }
+
+const busy = (wait) => () =>
+  fail(Object.assign(new Error('Busy'), { status: 503, headers: wait && { 'Retry-After': wait } }))
 
 describe.each([
   ['alone', () => undefined],
@@ -44,6 +47,11 @@ describe.each([
     ['a stall', { stallTimeout: 100, ...steady({ retries: 1 }) }, [0, 350], 450, never],
     ['progress that stops', { stallTimeout: 100 }, [0], 370, moving(0.1, 0.2, 0.3)],
     ['progress that does not rise', { stallTimeout: 100 }, [0], 190, moving(0.5, 0.5)],
+    ['no answer after a progress of 1', { stallTimeout: 100, ...steady() }, [0], 1180, moving(0.5, 1)],
+    ['a stall just short of 1', { stallTimeout: 100, ...steady({ retries: 1 }) }, [0, 440], 630, moving(0.99)],
+    ["httpRetry's own backoff", { retry: httpRetry({ retries: 1, delay: 10, jitter: false }) }, [0, 10], 10, busy()],
+    ['Retry-After, over that', { retry: httpRetry({ retries: 1, delay: 10 }) }, [0, 1000], 1000, busy('1')],
+    ['a delay function, over that', { retry: httpRetry({ retries: 1, delay: () => 10 }) }, [0, 10], 10, busy('1')],
     ['progress that is NaN', { stallTimeout: 100 }, [0], 100, moving(NaN)],
     ['progress, and a timeout', { stallTimeout: 100, timeout: 300 }, [0], 300, moving(0.1, 0.2, 0.3)],
   ])('%s', async (_, options, starts, end, work = () => fail()) => {
