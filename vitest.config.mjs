@@ -5,9 +5,9 @@ import { defineConfig } from 'vitest/config'
 
 const path = (/** @type {string} */ file) => fileURLToPath(new URL(file, import.meta.url))
 
-const everything = ['tests/unit/{scheduler,capture,delivery,boundary,lazy,router}/*.test.js']
+const everything = ['tests/unit/{scheduler,polling,jobs,capture,delivery,boundary,lazy,router}/*.test.js']
 const vueFacing = [
-  'tests/unit/{boundary,lazy,router}/*.test.js',
+  'tests/unit/{boundary,lazy,router,polling}/*.test.js',
   'tests/unit/capture/layers.test.js',
   'tests/unit/scheduler/{server,vue}.test.js',
 ]
@@ -31,6 +31,7 @@ function project(name, include, { env, alias, dist = 'dist', isolate = false } =
   return {
     resolve: {
       alias: {
+        'vue-ballast/jobs': path(`${dist}/jobs/index.js`),
         'vue-ballast/router': path(`${dist}/router/index.js`),
         'vue-ballast': path(`${dist}/index.js`),
         ...alias,

@@ -2,7 +2,7 @@
 
 const [scheduler, capture] = [() => import('./scheduler.js'), () => import('./capture.js')]
 const [memory, boundaries] = [() => import('./memory.js'), () => import('./boundaries.js')]
-const page = () => import('./responsiveness.js')
+const [page, jobs] = [() => import('./responsiveness.js'), () => import('./jobs.js')]
 const [node, chromium, both] = [['node'], ['chromium'], ['node', 'chromium']]
 
 /** By the name of its function. @type {Record<string, [topic: string, load: () => Promise<object>, where: string[]]>} */
@@ -17,6 +17,9 @@ export const rows = {
   plainTasks: ['scheduler', scheduler, both],
   prioritisedTasks: ['scheduler', scheduler, both],
   scaling: ['scheduler', scheduler, node],
+  addingJobs: ['jobs', jobs, chromium],
+  startingWithJobs: ['jobs', jobs, chromium],
+  waitingFiles: ['jobs', jobs, chromium],
   distinctErrors: ['capture', capture, both],
   repeatedError: ['capture', capture, both],
   hugeValues: ['capture', capture, node],

@@ -47,6 +47,7 @@ const rows = [
   ['with createErrorCapture and httpTransport', firstLoad(capture), 18],
   ['useTaskScheduler, wasm included', firstLoad(scheduler), 26.5],
   ['with useTaskList', firstLoad(await bundle('useTaskScheduler, useTaskList'))],
+  ['createJobQueue, with the scheduler', firstLoad(await bundle('createJobQueue', '../dist/jobs/index.js')), 36],
   ['useAsyncTask', await bundle('useAsyncTask'), 3.5],
   ['usePolling', await bundle('usePolling'), 4.5],
   ['httpRetry', await bundle('httpRetry')],

@@ -113,6 +113,7 @@ const vueBallast: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     for (const [name, filePath] of Object.entries(components))
       addComponent({ name, export: name, filePath, priority: -1 })
     addImports(functions.map((name) => ({ name, from: 'vue-ballast' })))
+    addImports({ name: 'createJobQueue', from: 'vue-ballast/jobs' })
     addPluginTemplate({ filename: 'ballast.plugin.mjs', getContents: () => appPlugin(options.config) })
 
     nuxt.hook('build:manifest', (manifest) => {

@@ -29,6 +29,7 @@ test("no builder's folder or registry is named in the cores", () => {
 test('the exports are the ones promised, and each has TSDoc', async () => {
   const entries = {
     'vue-ballast': join(root, 'dist/index.d.ts'),
+    'vue-ballast/jobs': join(root, 'dist/jobs/index.d.ts'),
     'vue-ballast/node': join(root, 'dist/node/index.d.ts'),
     'vue-ballast/nuxt': join(root, 'dist/nuxt/module.d.ts'),
     'vue-ballast/router': join(root, 'dist/router/index.d.ts'),

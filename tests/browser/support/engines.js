@@ -6,8 +6,11 @@ import { launchWebKit } from './webkit.js'
 
 const chromiumFlags = [...offlineFlags, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])]
 
+export const launchPuppeteer = (options) =>
+  puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: chromiumFlags, ...options })
+
 export const engines = [
-  ['Chromium', () => puppeteer.launch({ executablePath: ensureBrowser('chromium'), args: chromiumFlags })],
+  ['Chromium', () => launchPuppeteer()],
   ['Firefox', () => puppeteer.launch({ browser: 'firefox', executablePath: ensureBrowser('firefox') })],
   ['WebKit', launchWebKit],
 ]

@@ -8,6 +8,10 @@ function crash(): never {
 
 // @ts-expect-error -- It would pass if the auto-imports were untyped.
 const _refused = () => useTaskScheduler({ concurrency: 'many' })
+const _jobs = () => {
+  // @ts-expect-error -- Likewise.
+  void createJobQueue({ name: 'notes', handlers: { save: (text: string) => text } }).add('save', 7)
+}
 </script>
 
 <template>
