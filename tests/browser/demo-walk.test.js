@@ -17,11 +17,21 @@ afterAll(() => Promise.all([browser.close(), server.close()]))
 describe.each([
   { width: 1200, colorScheme: 'light' },
   { width: 360, colorScheme: 'dark' },
+  // The other two pairings are for looking at.
+  ...(process.env.ALL_LOOKS
+    ? [
+        { width: 1200, colorScheme: 'dark' },
+        { width: 360, colorScheme: 'light' },
+      ]
+    : []),
 ])('$width px wide, $colorScheme', ({ width, colorScheme }) => {
   const open = (path) => openPage(browser, server.url + path, { viewport: { width, height: 740 }, colorScheme })
 
   async function inspect(page, name) {
-    await page.screenshot({ path: join(root, '.scratch', 'screenshots', `${name}-${width}.png`), fullPage: true })
+    await page.screenshot({
+      path: join(root, '.scratch', 'screenshots', `${name}-${width}-${colorScheme}.png`),
+      fullPage: true,
+    })
     await page.evaluate(axe.source)
     const { violations } = await page.evaluate(() => window.axe.run())
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
@@ -41,6 +51,23 @@ describe.each([
     await page.getByLabel('Failure rate').fill('0')
     await expect.poll(async () => (await counters(page)).Completed).toBeGreaterThan(2)
     await inspect(page, 'scheduler')
+  })
+
+  test('notes that are written offline outlive a reload, and arrive', async () => {
+    const page = await open('/notes')
+    const texts = [`Buy rope at ${width}`, '<b>Mend</b> the sail']
+    await page.getByLabel('Go offline').check()
+    for (const text of texts) {
+      await page.getByLabel('Note').fill(text)
+      await press(page, 'Save')
+      await expectText(card(page, 'On this device')).toContain(text)
+    }
+    await page.reload()
+    await expectText(card(page, 'On this device')).toContain(texts[1])
+    await inspect(page, 'notes')
+    await page.getByLabel('Go offline').uncheck()
+    await expectText(card(page, 'On the server')).toContain(texts.join('\n'))
+    await expectText(card(page, 'On this device')).toContain('Nothing waits')
   })
 
   test('boundaries', async () => {
@@ -135,8 +162,20 @@ test('the outbox holds reports through an outage and a reload, then drains', asy
   const before = (await counters(page))['On server']
   await page.reload()
   await expect.poll(() => counters(page)).toEqual({ Waiting: 2, Delivered: 0, 'On server': before })
+  const statuses = async () => (await page.getByRole('listitem').allInnerTexts()).map((text) => text.split('· ').pop())
+  await expect.poll(statuses).toEqual(Array(2).fill('not on the server yet'))
   await page.getByRole('switch').uncheck()
   await expect.poll(() => counters(page)).toEqual({ Waiting: 0, Delivered: 2, 'On server': before + 2 })
+  await expect.poll(statuses).toEqual(['arrived', 'arrived'])
+  const [quoted] = reference.exec(await page.getByRole('listitem').last().innerText())
+  await page.goto(`${server.url}/reports?ref=${quoted}`)
+  await expectText(page.getByRole('listitem')).toContain(quoted)
+})
+
+test("a double click on a row's Cancel leaves it cancelled", async () => {
+  const page = await openPage(browser, server.url)
+  await page.getByRole('button', { name: 'Cancel sunset.jpg' }).dblclick({ delay: 50 })
+  await expectText(page.getByRole('listitem').last()).toContain('cancelled')
 })
 
 test('the built-in fallback is restyled by its three properties', async () => {

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { useErrorCapture } from 'vue-ballast'
 import { SafeRouterView } from 'vue-ballast/router'
+import { provideReportHistory } from './composables/useReportHistory'
 
 const { errorCount } = useErrorCapture()
+provideReportHistory()
 </script>
 
 <template>
@@ -10,16 +12,17 @@ const { errorCount } = useErrorCapture()
     <span class="brand"><img src="/icon.svg" alt="" width="28" height="28" /> vue-ballast</span>
     <nav aria-label="Pages">
       <RouterLink to="/">Scheduler</RouterLink>
+      <RouterLink to="/notes">Jobs</RouterLink>
       <RouterLink to="/boundaries">Boundaries</RouterLink>
       <RouterLink to="/tabs">Tabs</RouterLink>
       <RouterLink to="/lazy">Lazy</RouterLink>
       <RouterLink to="/reports">
-        Reports <span v-if="errorCount" class="badge">{{ errorCount }}</span>
+        Reports <span v-if="errorCount" class="badge" title="Errors since this page loaded">{{ errorCount }}</span>
       </RouterLink>
     </nav>
   </header>
   <main>
-    <SafeRouterView :suspense="false" />
+    <SafeRouterView :suspense="false" :keep-alive="{ include: 'TabsPage' }" />
   </main>
 </template>
 
@@ -52,10 +55,10 @@ main {
 nav {
   display: flex;
   flex-wrap: wrap;
-  font-size: clamp(0.8rem, 3.4vw, 1rem);
+  font-size: clamp(0.75rem, 3.2vw, 1rem);
 }
 nav a {
-  padding: 0.4rem clamp(0.35rem, 1.6vw, 0.8rem);
+  padding: 0.4rem clamp(0.2rem, 1vw, 0.8rem);
   border-radius: 0.5rem;
   color: var(--muted);
   text-decoration: none;

@@ -30,9 +30,15 @@ export interface Network {
 }
 
 const uploadParts = 10
+const bytesPerMillisecond = 4200
 
-export async function upload(network: Network, failureRate: number, { signal, progress }: TaskContext): Promise<void> {
-  const partTime = (500 + Math.random() * 700) / uploadParts
+export async function upload(
+  network: Network,
+  size: number,
+  failureRate: number,
+  { signal, progress }: TaskContext,
+): Promise<void> {
+  const partTime = size / bytesPerMillisecond / uploadParts
   for (let sent = 0; sent < uploadParts; sent++) {
     progress(sent / uploadParts)
     await wait(partTime, signal)

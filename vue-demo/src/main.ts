@@ -2,6 +2,8 @@ import { createApp } from 'vue'
 import { createErrorCapture, httpTransport } from 'vue-ballast'
 import { createWebHistory } from 'vue-router'
 import App from './App.vue'
+// Stored jobs go on from the start, whichever page is open.
+import './notes'
 import { createDemoRouter, loadErrorPage } from './router'
 import './style.css'
 

@@ -15,6 +15,7 @@ export function createDemoRouter(history: RouterHistory, errors: ErrorCapture): 
     history,
     routes: [
       { path: '/', component: SchedulerPage },
+      { path: '/notes', component: () => import('./pages/NotesPage.vue') },
       { path: '/boundaries', component: () => import('./pages/BoundariesPage.vue') },
       {
         path: '/tabs',

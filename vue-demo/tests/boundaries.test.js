@@ -16,6 +16,14 @@ test.each([
   await press(card, 'Try again')
   await advance(600)
   expect(card.get('.figure').text()).toBe(figure)
+
+  await press(card, 'Break')
+  if (title === 'Refunds') await press(card, 'Refresh')
+  await advance(600)
+  expect(card.get('[role=alert]').text()).toContain(errors.reports.value[0].reference)
+  await press(card, 'Mend')
+  await advance(600)
+  expect(card.get('.figure').text()).toBe(figure)
 })
 
 test('a 404 offers no retry', async () => {
@@ -37,6 +45,7 @@ test('the note survives its failed save', async () => {
     'Call the supplier',
     'The note was not saved.',
   ])
+  expect(page.findAll('[role=alert] button').map((button) => button.text())).toEqual(['Copy details', 'Dismiss'])
 })
 
 test('a wrong password is only UI state', async () => {

@@ -38,6 +38,21 @@ test('on a hung network the lazy one times out, and offers a retry', async () =>
   expect(lazy.text()).toContain('Tries: 4')
 })
 
+test('a chart that has failed shows its reference, and on another network Retry loads it', async () => {
+  const { page, errors } = await openDemo('/lazy')
+  await page.get('select').setValue('down')
+  await press(page, 'Load Chart')
+  await advance(5000)
+  expect([page.get('[role=alert] a').text(), errors.errorCount.value]).toEqual([
+    `Report ${errors.reports.value[0].reference}`,
+    1,
+  ])
+  await page.get('select').setValue('slow')
+  await press(page, 'Retry')
+  await advance(1000)
+  expect(page.find('figure').exists()).toBe(true)
+})
+
 test('after a hover, the chart shows at once', async () => {
   const { lazy } = await openWith('slow')
   await lazy.get('button').trigger('pointerenter')

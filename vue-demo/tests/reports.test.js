@@ -29,6 +29,10 @@ test('a failing guard leads to the error page, with the reference, a report and 
   expect(router.currentRoute.value.path).toBe('/')
 })
 
+test('with no reference, the error page offers no report', async () => {
+  expect((await openDemo('/error')).page.get('main').text()).not.toMatch(/report/i)
+})
+
 test.each([
   ['/lazy', '/lazy'],
   ['//other.test', '/'],

@@ -48,6 +48,14 @@ test('a row shows its progress, and can be cancelled and tried again', async () 
   expect([states(page), counters(page)]).toMatchObject([['running'], { Total: '1', Completed: '0' }])
 })
 
+test('uploads that are added during a pause start on Resume, and the bar moves before any is done', async () => {
+  const { page } = await openDemo('/')
+  for (const label of ['Pause', 'Add 6', 'Resume']) await press(page, label)
+  await advance(300)
+  expect(counters(page)).toMatchObject({ Running: '2', Completed: '0' })
+  expect(Number(page.get('[aria-label="Bytes sent"]').attributes('value'))).toBeGreaterThan(0)
+})
+
 test('a failure can hold the queue', async () => {
   const { page } = await openDemo('/')
   await page.get('[name=failureRate]').setValue(100)

@@ -2,6 +2,7 @@
 import { computed, watch } from 'vue'
 import { useAsyncTask, useErrorCapture } from 'vue-ballast'
 
+const emit = defineEmits<{ arrived: [references: string[]] }>()
 const { outbox, flush } = useErrorCapture()
 
 const { data: server, execute: ask } = useAsyncTask(
@@ -20,6 +21,8 @@ watch(
   () => ask(),
   { immediate: true },
 )
+
+watch(server, (state) => state && emit('arrived', state.references))
 
 async function setOutage(event: Event): Promise<void> {
   const isDown = (event.target as HTMLInputElement).checked
@@ -49,5 +52,6 @@ const counters = computed(() => ({
         <dd>{{ count }}</dd>
       </div>
     </dl>
+    <p class="muted">Delivered counts from this page's loading. The server's count is of all visitors.</p>
   </section>
 </template>

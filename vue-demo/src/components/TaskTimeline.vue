@@ -11,6 +11,11 @@ const label = (state: TaskRow['state']): string => wording[state] ?? state
 
 const origin = computed(() => Math.min(...Array.from(spans.values(), ([first]) => first!.start)))
 
+/** The two buttons take each other's place, so a double click would press both. */
+function once({ detail }: MouseEvent, action: () => void): void {
+  if (!(detail > 1)) action()
+}
+
 function bars(id: number): { label: string; style: CSSProperties }[] {
   const share = (time: number): string => `${(100 * time) / Math.max(now.value - origin.value, 3000)}%`
   return (spans.get(id) ?? [])
@@ -35,8 +40,12 @@ function bars(id: number): { label: string; style: CSSProperties }[] {
           <i v-for="(bar, index) in bars(id)" :key="index" :class="bar.label" :style="bar.style" />
         </span>
         <span>
-          <button v-if="lastingStates.includes(state)" :aria-label="`Cancel ${name}`" @click="cancel">Cancel</button>
-          <button v-else-if="state !== 'completed'" :aria-label="`Retry ${name}`" @click="retry">Retry</button>
+          <button v-if="lastingStates.includes(state)" :aria-label="`Cancel ${name}`" @click="once($event, cancel)">
+            Cancel
+          </button>
+          <button v-else-if="state !== 'completed'" :aria-label="`Retry ${name}`" @click="once($event, retry)">
+            Retry
+          </button>
         </span>
         <span :class="state === 'failed' ? 'danger' : 'muted'">{{ label(state) }}</span>
       </li>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ErrorReport } from 'vue-ballast'
+import ReportLink from './ReportLink.vue'
 
 defineProps<{ report?: ErrorReport; reset: () => void }>()
 </script>
@@ -9,9 +10,7 @@ defineProps<{ report?: ErrorReport; reset: () => void }>()
     <p class="danger">{{ report?.message ?? 'This widget failed' }}.</p>
     <p class="row">
       <button @click="reset">Try again</button>
-      <RouterLink v-if="report" :to="{ path: '/reports', query: { ref: report.reference } }">
-        Report {{ report.reference }}
-      </RouterLink>
+      <ReportLink :report />
     </p>
   </div>
 </template>

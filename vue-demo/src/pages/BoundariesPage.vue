@@ -3,6 +3,7 @@ import { reactive } from 'vue'
 import { ErrorBoundary } from 'vue-ballast'
 import ForecastWidget from '../components/ForecastWidget.vue'
 import NoteForm from '../components/NoteForm.vue'
+import ReportLink from '../components/ReportLink.vue'
 import SignInForm from '../components/SignInForm.vue'
 import StatWidget from '../components/StatWidget.vue'
 import WidgetCard from '../components/WidgetCard.vue'
@@ -18,22 +19,24 @@ const broken = reactive({ render: false, mounted: false, click: false, setup: fa
 
   <div class="columns">
     <WidgetCard v-model="broken.render" title="Orders" note="Throws while rendering. Built-in fallback.">
-      <ErrorBoundary @reset="broken.render = false">
+      <ErrorBoundary :reset-keys="[broken.render]" @reset="broken.render = false">
         <StatWidget :start="128" :fault="broken.render && 'render'" />
       </ErrorBoundary>
     </WidgetCard>
 
     <WidgetCard v-model="broken.mounted" title="Visitors" note="Throws when mounted. Fallback from a slot.">
-      <ErrorBoundary @reset="broken.mounted = false">
+      <ErrorBoundary :reset-keys="[broken.mounted]" @reset="broken.mounted = false">
         <StatWidget :key="`${broken.mounted}`" :start="2041" :fault="broken.mounted && 'mounted'" />
-        <template #fallback="{ reset }">
-          <p role="alert" class="row">The visitor count is taking a break. <button @click="reset">Try again</button></p>
+        <template #fallback="{ reset, report }">
+          <p role="alert" class="row">
+            The visitor count is taking a break. <button @click="reset">Try again</button> <ReportLink :report />
+          </p>
         </template>
       </ErrorBoundary>
     </WidgetCard>
 
     <WidgetCard v-model="broken.click" title="Refunds" note="Once broken, throws on Refresh. Fallback from a prop.">
-      <ErrorBoundary :fallback="WidgetFallback" @reset="broken.click = false">
+      <ErrorBoundary :fallback="WidgetFallback" :reset-keys="[broken.click]" @reset="broken.click = false">
         <StatWidget :start="7" :fault="broken.click && 'click'" />
       </ErrorBoundary>
     </WidgetCard>
@@ -63,7 +66,7 @@ const broken = reactive({ render: false, mounted: false, click: false, setup: fa
   <section class="card">
     <h2>A form that keeps its text</h2>
     <p class="muted">Saving always throws. With <code>preserve</code>, what you typed stays.</p>
-    <ErrorBoundary preserve :labels="{ message: 'The note was not saved.', retry: 'Dismiss' }">
+    <ErrorBoundary preserve :labels="{ message: 'The note was not saved.' }">
       <NoteForm />
     </ErrorBoundary>
   </section>

@@ -23,7 +23,7 @@ function reload(): void {
     <p class="row">
       <button class="primary" @click="$router.push('/')">Home</button>
       <button @click="reload">Reload</button>
-      <button @click="sendReport()">Send report</button>
+      <button v-if="reference" @click="sendReport()">Send report</button>
     </p>
     <p role="status" class="muted">
       <template v-if="isLoading">Sending…</template>

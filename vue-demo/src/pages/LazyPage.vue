@@ -3,6 +3,7 @@ import { defineAsyncComponent, ref, shallowRef, watch } from 'vue'
 import { defineLazyComponent, ErrorBoundary } from 'vue-ballast'
 import LoadFailure from '../components/LoadFailure.vue'
 import LoadingNote from '../components/LoadingNote.vue'
+import ReportLink from '../components/ReportLink.vue'
 import { wait } from '../fake-server'
 
 const network = ref<'slow' | 'flaky' | 'down' | 'hung'>('slow')
@@ -25,11 +26,18 @@ function definePanel() {
 }
 
 const chartAttempts = ref(0)
+let hasChartLoaded = false
+
+async function loadChart() {
+  await crossNetwork(++chartAttempts.value)
+  hasChartLoaded = true
+  return import('../components/SalesChart.vue')
+}
 
 function defineChart() {
   return defineLazyComponent({
     suspensible: false,
-    loader: () => crossNetwork(++chartAttempts.value).then(() => import('../components/SalesChart.vue')),
+    loader: loadChart,
     loadingComponent: LoadingNote,
     errorComponent: LoadFailure,
     delay: 200,
@@ -46,9 +54,11 @@ const showsChart = ref(false)
 
 watch(network, () => {
   DataPanel.value = definePanel()
-  SalesChart.value = defineChart()
   panelClicks.value = chartAttempts.value = 0
-  showsChart.value = false
+  // A chart that has failed stays, so that its Retry can try the new network.
+  if (!hasChartLoaded) return
+  SalesChart.value = defineChart()
+  hasChartLoaded = showsChart.value = false
 })
 </script>
 
@@ -71,7 +81,9 @@ watch(network, () => {
       <p><button class="primary" @click="panelClicks++">Load Data</button></p>
       <ErrorBoundary v-if="panelClicks" :reset-keys="[panelClicks]">
         <DataPanel :data-to-display="sales" />
-        <template #fallback><p role="alert" class="danger">Error loading component.</p></template>
+        <template #fallback="{ report }"
+          ><p role="alert" class="row"><span class="danger">Error loading component.</span> <ReportLink :report /></p
+        ></template>
       </ErrorBoundary>
     </section>
 

@@ -4,6 +4,7 @@ import { defineLazyComponent, useErrorCapture } from 'vue-ballast'
 import { useRoute } from 'vue-router'
 import LoadFailure from '../components/LoadFailure.vue'
 import OutboxPanel from '../components/OutboxPanel.vue'
+import { useReportHistory } from '../composables/useReportHistory'
 import { HttpError, wait } from '../fake-server'
 
 const ReportDialog = defineLazyComponent({
@@ -12,7 +13,10 @@ const ReportDialog = defineLazyComponent({
   retry: 2,
 })
 
-const { reports, capture, clearErrors } = useErrorCapture()
+const { capture } = useErrorCapture()
+const { reports, clear } = useReportHistory()
+/** The references that the server has. */
+const arrived = ref<string[]>()
 const search = ref(String(useRoute().query.ref ?? ''))
 const openId = ref<string>()
 
@@ -55,13 +59,13 @@ function captureWithSecrets(): void {
         <button @click="captureWithSecrets">Capture one with secrets</button>
       </div>
     </section>
-    <OutboxPanel />
+    <OutboxPanel @arrived="arrived = $event" />
   </div>
 
   <section class="card" aria-label="Reports">
     <div class="row spread">
       <input v-model="search" type="search" placeholder="Reference or message" aria-label="Search reports" />
-      <button :disabled="reports.length === 0" @click="clearErrors">Clear</button>
+      <button :disabled="reports.length === 0" @click="clear">Clear</button>
     </div>
     <p v-if="found.length === 0" class="muted">{{ reports.length ? 'No report matches.' : 'No errors so far.' }}</p>
     <ul v-else>
@@ -72,6 +76,9 @@ function captureWithSecrets(): void {
           </span>
           <span class="muted">
             <code>{{ report.reference }}</code> · {{ report.source }} · {{ report.kind }}
+            <template v-if="arrived"
+              >· {{ arrived.includes(report.reference) ? 'arrived' : 'not on the server yet' }}</template
+            >
           </span>
         </button>
       </li>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, reactive, ref, watch } from 'vue'
-import { httpRetry, useTaskList, useTaskScheduler } from 'vue-ballast'
+import { httpRetry, useTaskList, useTaskScheduler, type TaskOptions } from 'vue-ballast'
 import QueueSettings, { type Settings } from '../components/QueueSettings.vue'
 import TaskTimeline from '../components/TaskTimeline.vue'
 import { upload, type Network } from '../fake-server'
@@ -16,14 +16,14 @@ const scheduler = useTaskScheduler({
   rateLimit: () => (settings.value.rateLimit ? { limit: settings.value.rateLimit, interval: 2000 } : undefined),
   online: () => !network.isOffline,
   stallTimeout: 1500,
-  retry: httpRetry({ retries: 2, delay: 600, holdQueue: () => holdsQueue.value }),
+  retry: httpRetry({ retries: 2, idempotent: true, delay: 600, holdQueue: () => holdsQueue.value }),
 })
 const { addTask, run, pause, resume, clearQueue, cancelAll, resetCounters } = scheduler
-const { isIdle, isPaused, isRateLimited, progress, waitingTasks } = scheduler
+const { isIdle, isPaused, isRateLimited, workProgress, waitingTasks } = scheduler
 const { tasks, clearFinished } = useTaskList(scheduler, { keep: 24 })
 
-// With `autoStart: false`, a row's Retry also waits for `run()`.
-watch(isIdle, () => startsAtOnce.value && run())
+// With `autoStart: false`, a row's Retry also waits for `run()`, as do uploads that were added during a pause.
+watch([isIdle, isPaused], () => startsAtOnce.value && run())
 
 const counters = computed(() => ({
   Total: scheduler.totalTasks.value,
@@ -45,8 +45,14 @@ const samples = ['harbour', 'beacon', 'regatta', 'low-tide', 'gulls', 'ferry', '
 let showsSamples = true
 let photos = 0
 
+function addPhoto(name: string, failureRate: () => number, options?: TaskOptions): void {
+  const size = Math.round(2e6 + Math.random() * 3e6)
+  // The promise can be ignored: a final failure is logged and reported anyway.
+  addTask((context) => upload(network, size, failureRate(), context), { ...options, name: `${name}.jpg`, size })
+}
+
 onMounted(() => {
-  for (const name of samples) addTask((context) => upload(network, 0, context), { name: `${name}.jpg` })
+  for (const name of samples) addPhoto(name, () => 0)
   network.willStall = true
   run()
 })
@@ -67,12 +73,7 @@ function addUploads(count: number): void {
   }
   const { delay, priority } = settings.value
   for (let added = 0; added < count; added++) {
-    // The promise can be ignored: a final failure is logged and reported anyway.
-    addTask((context) => upload(network, settings.value.failureRate / 100, context), {
-      name: `photo-${++photos}.jpg`,
-      delay,
-      priority,
-    })
+    addPhoto(`photo-${++photos}`, () => settings.value.failureRate / 100, { delay, priority })
   }
   if (startsAtOnce.value) run()
 }
@@ -106,7 +107,8 @@ function addUploads(count: number): void {
         <dd>{{ count }}</dd>
       </div>
     </dl>
-    <progress :value="progress" aria-label="Uploads finished" />
+    <p class="muted">The total leaves out cancelled uploads, and each batch starts from zero. The bar goes by bytes.</p>
+    <progress :value="workProgress" aria-label="Bytes sent" />
     <p role="status" class="muted">{{ status }}</p>
     <TaskTimeline :tasks />
   </section>
