@@ -55,6 +55,12 @@ export interface ErrorCaptureOptions {
    */
   preload?: boolean
   /**
+   * Whether to wrap `fetch` in Safari and Firefox. Without that, a request that times out there may pass for one that
+   * was cancelled, and not be reported.
+   * @default true
+   */
+  patchFetch?: boolean
+  /**
    * More to redact. Text is part of the name of a field, parameter or header; a pattern's matches are
    * replaced wherever they stand. `false` turns all redaction off.
    */

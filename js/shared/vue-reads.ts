@@ -1,4 +1,4 @@
-// Every read of a private part of Vue or Nuxt. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 3.15 to 4.7.
+// The reads of Vue and Nuxt that go beyond their published types. Checked on Vue 3.5.13, 3.5.48 and 3.6.0-rc.9, and Nuxt 3.15 to 4.7.
 import {
   Fragment,
   h,

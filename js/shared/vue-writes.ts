@@ -1,4 +1,5 @@
-// Every write to a private part of Vue. Each does nothing unless it finds the shape that it expects.
+// The writes to private parts of Vue, but for those of drawing: docs/contributing.md names them.
+// Each does nothing unless it finds the shape that it expects.
 // tests/unit/boundary/vue-faults.test.js has the fault that each one mends.
 import {
   getCurrentInstance,

@@ -1,4 +1,4 @@
-// One call needs no queue, and so no wasm. This is the one place where rules of the Rust core are
+// One call needs no queue, and so no wasm. So the core's rules for one task are
 // written again: tests/unit/scheduler/single-call.test.js runs one table of cases against both.
 import { longestTimeout } from '../shared/environment.js'
 import { ignore } from '../shared/safely.js'

@@ -276,11 +276,12 @@ impl Scheduler {
     /// The next thing to do. Outcomes come first; `may_start` holds back only new attempts.
     pub fn poll(&mut self, now: f64, may_start: bool) -> Option<Command> {
         self.polled_at = now;
-        if self.outcomes.is_empty() {
-            if let Some(command) = self.fire_timers(now) {
-                return Some(command);
-            }
+        if self.outcomes.is_empty()
+            && let Some(command) = self.fire_timers(now)
+        {
+            return Some(command);
         }
+        // A task that has just woken may have failed.
         if self.outcomes.is_empty() {
             let slot = self.clear_the_front(now)?;
             if !self.is_too_late(now, slot) {

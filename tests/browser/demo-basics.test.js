@@ -1,6 +1,9 @@
 // The same two stories, in each way that the demo can be served or restricted.
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/lib/chromium.mjs'
+import { root } from '../../scripts/lib/shell.mjs'
 import { expectText, openPage, press, reference } from '../support/page.js'
 import { serveFolder } from '../support/site.js'
 import { buildApp } from './support/build.js'
@@ -75,4 +78,13 @@ describe.each([
     await expectText(orders.locator('.figure')).toBe('128')
     expect([await hasFetched(page, 'capture-js'), page.problems]).toEqual([!hasWasm, []])
   })
+})
+
+test("the docs' pattern for a precache names our three large chunks", async () => {
+  const docs = readFileSync(join(root, 'docs/compatibility.md'), 'utf8')
+  const names = /'\*\*\/\{(.+)\}-\*\.js'/.exec(docs)[1].split(',')
+  const folder = join(await buildApp('vue-demo', 'demo'), 'assets')
+  const isLeftOut = (file) => names.some((name) => file.startsWith(`${name}-`))
+  const leftOut = readdirSync(folder).filter((file) => file.endsWith('.js') && isLeftOut(file))
+  expect(leftOut.map((file) => statSync(join(folder, file)).size > 50_000)).toEqual([true, true, true])
 })

@@ -49,6 +49,25 @@ describe.each(engines)('in %s', (name, launch) => {
     }
   })
 
+  test('with patchFetch false and no breadcrumbs, no global is wrapped', async () => {
+    await open()
+    const wrapped = await page.evaluate(() => {
+      const globals = () => [window.fetch, Response.prototype.json, history.pushState]
+      const wraps = (options) => {
+        const [before, errors] = [globals(), window.createErrorCapture(options)]
+        errors.install({ config: {}, provide() {} })
+        const after = globals()
+        errors.dispose()
+        return after.map((value, index) => value !== before[index])
+      }
+      return [wraps({}), wraps({ patchFetch: false, maxBreadcrumbs: 0 })]
+    })
+    expect(wrapped).toEqual([
+      [name !== 'Chromium', name !== 'Chromium', true],
+      [false, false, false],
+    ])
+  })
+
   test('a timeout, a failed upgrade and a cut body are reported, and a stopped request is not', async () => {
     site.prelude = `window.dsn = '${site.url.replace('//', '//key@')}/1'`
     await open('tests/libraries/app', 'faults', { VITE_BUILD: 'A' })

@@ -1,6 +1,6 @@
 // UI kits and stylesheets in a production build, with plain `<RouterView>` and with ours.
 import axe from 'axe-core'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../../scripts/lib/chromium.mjs'
 import { openPage, press } from '../support/page.js'
 import { serveFolder } from '../support/site.js'
@@ -148,4 +148,18 @@ test.each([
   )
   await press(page, 'Save')
   expect(await notice(page).count()).toBe(0)
+})
+
+test("around Ionic's outlet, a page keeps its text when a part fails, and the next page shows", async () => {
+  const ionic = await serveFolder(await buildApp('tests/libraries/ionic', 'ionic'))
+  onTestFinished(ionic.close)
+  const page = await openPage(browser, ionic.url)
+  await page.locator('input').fill('Two cleats')
+  await press(page, 'Break')
+  await notice(page).waitFor()
+  expect(await page.locator('input').inputValue()).toBe('Two cleats')
+  await page.getByRole('link', { name: 'Help' }).click()
+  await page.getByRole('heading', { name: 'How to order' }).waitFor()
+  await press(notice(page), 'Dismiss')
+  await notice(page).waitFor({ state: 'detached' })
 })

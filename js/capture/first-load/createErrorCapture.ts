@@ -93,7 +93,7 @@ export function createCaptureOf(who: UserAndTags, options: ErrorCaptureOptions):
     })
     if (hasPage()) {
       pageApps.add(app)
-      unhookPage ??= hookPage(link, pageApps, options.typedText !== 'secrets')
+      unhookPage ??= hookPage(link, pageApps, options)
     }
     // Not `app.onUnmount`, which comes before the components' own unmount hooks, and their errors.
     const { unmount } = app

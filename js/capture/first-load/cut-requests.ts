@@ -36,7 +36,7 @@ function notingAborts<Call extends object>(
 }
 
 /** Gives the functions that undo it. */
-export function watchCutRequests(link: CaptureLink): (() => unknown)[] {
+export function watchCutRequests(link: CaptureLink, patchesFetch: boolean): (() => unknown)[] {
   // Only V8 starts a stack with the error's name, and Chromium needs none of this.
   if (new Error().stack?.startsWith('Error') ?? true) return []
   const leave = (): void => {
@@ -45,6 +45,7 @@ export function watchCutRequests(link: CaptureLink): (() => unknown)[] {
   }
   const listening = new AbortController()
   for (const type of ['beforeunload', 'pagehide']) window.addEventListener(type, leave, listening)
+  if (!patchesFetch) return [() => listening.abort()]
   return [
     () => listening.abort(),
     patch(

@@ -30,6 +30,7 @@ export function checkCaptureOptions(options: ErrorCaptureOptions): void {
     'fingerprint',
     'ignoreUrls',
     'preload',
+    'patchFetch',
     'allowUrls',
     'keepParams',
     'typedText',
@@ -44,6 +45,7 @@ export function checkCaptureOptions(options: ErrorCaptureOptions): void {
   checkType('beforeSend', options.beforeSend, 'function')
   checkType('fingerprint', options.fingerprint, 'function')
   checkType('preload', options.preload, 'boolean')
+  checkType('patchFetch', options.patchFetch, 'boolean')
   if (!isRef(enabled) && typeof enabled !== 'function') checkType('enabled', enabled, 'boolean')
   checkList('ignoreUrls', options.ignoreUrls, 'non-empty strings and patterns')
   checkList('allowUrls', options.allowUrls, 'non-empty strings and patterns')

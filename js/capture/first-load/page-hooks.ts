@@ -4,6 +4,7 @@ import { pageLinks, type CaptureLink } from '../../shared/link.js'
 import { attempt, read } from '../../shared/safely.js'
 import { appMountedOn } from '../../shared/vue-reads.js'
 import { patch } from '../patch.js'
+import type { ErrorCaptureOptions } from '../types.js'
 import { watchCutRequests } from './cut-requests.js'
 import { createTypedText } from './typed-text.js'
 
@@ -27,9 +28,9 @@ function reportUncaught(error: unknown, source: 'window' | 'rejection', [link, .
 }
 
 /** Returns a function that undoes it. */
-export function hookPage(link: CaptureLink, apps: ReadonlySet<App>, followsAllFields: boolean): () => void {
-  const undoers = watchCutRequests(link)
-  const typedText = createTypedText(followsAllFields)
+export function hookPage(link: CaptureLink, apps: ReadonlySet<App>, options: ErrorCaptureOptions): () => void {
+  const undoers = watchCutRequests(link, options.patchFetch !== false)
+  const typedText = createTypedText(options.typedText !== 'secrets')
   link.typedText = typedText.json
   let isActive = true
   let address = location.href
@@ -68,7 +69,7 @@ export function hookPage(link: CaptureLink, apps: ReadonlySet<App>, followsAllFi
     }),
   )
 
-  for (const name of ['pushState', 'replaceState'] as const) {
+  for (const name of options.maxBreadcrumbs === 0 ? [] : (['pushState', 'replaceState'] as const)) {
     const undo = patch(history, name, (original) => (...given) => {
       original.apply(history, given)
       noteAddress()

@@ -303,66 +303,66 @@ export function __wbg___wbindgen_throw_4c88d8bf264fd984(arg0, arg1) {
 export function __wbg__wbg_cb_unref_09736879a3f67559(arg0) {
     getObject(arg0)._wbg_cb_unref();
 }
-export function __wbg_abort_905be002dbf4e295(arg0, arg1) {
+export function __wbg_abort_cd992dbf36efbc2b(arg0, arg1) {
     getObject(arg0).abort(arg1 >>> 0);
 }
-export function __wbg_callStack_de59656bf24bf465(arg0, arg1) {
+export function __wbg_callStack_f89c63fd7b4944ea(arg0, arg1) {
     const ret = getObject(arg1).callStack;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_canOutlivePage_b2caf658e1ab7bf2(arg0) {
+export function __wbg_canOutlivePage_0d30322e1a107aca(arg0) {
     const ret = getObject(arg0).canOutlivePage();
     return ret;
 }
-export function __wbg_category_5cb0d53a1d39817c(arg0, arg1) {
+export function __wbg_category_29bc744d36d9a37c(arg0, arg1) {
     const ret = getObject(arg1).category;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_chain_d662cb03edaa51bf(arg0) {
+export function __wbg_chain_b7f0be55c74c4847(arg0) {
     const ret = getObject(arg0).chain;
     return addHeapObject(ret);
 }
-export function __wbg_code_553d9dc3eb7b777e(arg0, arg1) {
+export function __wbg_code_7afd99acf0bdbb84(arg0, arg1) {
     const ret = getObject(arg1).code;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_context_21a23609504bc831(arg0, arg1) {
+export function __wbg_context_8a86896a98d78cec(arg0, arg1) {
     const ret = getObject(arg1).context;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_data_4e6dddd74370b4e7(arg0, arg1) {
+export function __wbg_data_0fed609a2e4d5974(arg0, arg1) {
     const ret = getObject(arg1).data;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_dropLock_6384309cd55f4f59(arg0) {
+export function __wbg_dropLock_0e39bfa8c01827cb(arg0) {
     getObject(arg0).dropLock();
 }
-export function __wbg_endFlush_5e3e49119e357630(arg0, arg1, arg2) {
+export function __wbg_endFlush_8fb56044eb3708b2(arg0, arg1, arg2) {
     getObject(arg0).endFlush(arg1 >>> 0, arg2 !== 0);
 }
-export function __wbg_environment_8c1a9a8cd7b60f69(arg0, arg1) {
+export function __wbg_environment_bcb131992a036853(arg0, arg1) {
     const ret = getObject(arg1).environment;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_erase_9618a1775660ddff(arg0, arg1, arg2) {
+export function __wbg_erase_e795a38dc3e932be(arg0, arg1, arg2) {
     getObject(arg0).erase(getStringFromWasm0(arg1, arg2));
 }
 export function __wbg_error_757e9472f8410341(arg0, arg1) {
@@ -376,161 +376,161 @@ export function __wbg_error_757e9472f8410341(arg0, arg1) {
         wasm.__wbindgen_export3(deferred0_0, deferred0_1, 1);
     }
 }
-export function __wbg_fields_8b80ee6d64764268(arg0, arg1) {
+export function __wbg_fields_f606025f41ecee61(arg0, arg1) {
     const ret = getObject(arg1).fields;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_findMatches_f8c0cb5474221c55(arg0, arg1, arg2, arg3, arg4) {
+export function __wbg_findMatches_c3ee4c88fb57db35(arg0, arg1, arg2, arg3, arg4) {
     const ret = getObject(arg1).findMatches(getStringFromWasm0(arg2, arg3), arg4 !== 0);
     const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_export);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_fingerprint_87f3c6944a4e60f1(arg0, arg1) {
+export function __wbg_fingerprint_37d6aaf52ea61648(arg0, arg1) {
     const ret = getObject(arg1).fingerprint;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_foldAfter_a6884cd330c46710(arg0) {
+export function __wbg_foldAfter_9350b05b57244f0e(arg0) {
     const ret = getObject(arg0).foldAfter;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_from_200fc05838bf537b(arg0, arg1) {
+export function __wbg_from_7c35117db22c6b12(arg0, arg1) {
     const ret = getObject(arg1).from;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_hasAllowedUrls_daf940d09eac33e0(arg0) {
+export function __wbg_hasAllowedUrls_bcd70ca845b9d843(arg0) {
     const ret = getObject(arg0).hasAllowedUrls;
     return ret;
 }
-export function __wbg_hasConsent_7acc8f6fbd5e41fa(arg0) {
+export function __wbg_hasConsent_058a9d096fbbd1cf(arg0) {
     const ret = getObject(arg0).hasConsent;
     return ret;
 }
-export function __wbg_hasConsent_9be95b0822f6a30d(arg0) {
+export function __wbg_hasConsent_d4b72ece186aca9f(arg0) {
     const ret = getObject(arg0).hasConsent;
     return ret;
 }
-export function __wbg_hasIgnoredUrls_4df0aee3072878ab(arg0) {
+export function __wbg_hasIgnoredUrls_c79565c909681ecc(arg0) {
     const ret = getObject(arg0).hasIgnoredUrls;
     return ret;
 }
-export function __wbg_hasPatterns_8638b15ab1d07ac0(arg0) {
+export function __wbg_hasPatterns_b0d39a6ebd8ef9ab(arg0) {
     const ret = getObject(arg0).hasPatterns;
     return ret;
 }
-export function __wbg_hasTransport_2b600405657adfb7(arg0) {
+export function __wbg_hasTransport_b97f13553a79c3d6(arg0) {
     const ret = getObject(arg0).hasTransport;
     return ret;
 }
-export function __wbg_has_40744e02ca7cc2a7(arg0, arg1, arg2) {
+export function __wbg_has_991f33c915ec2f4f(arg0, arg1, arg2) {
     const ret = getObject(arg0).has(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isAllowedUrl_e27746a4046d7f85(arg0, arg1, arg2) {
+export function __wbg_isAllowedUrl_c8a4c711b2c2c331(arg0, arg1, arg2) {
     const ret = getObject(arg0).isAllowedUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isIgnoredUrl_b74ef2cc0f4a458b(arg0, arg1, arg2) {
+export function __wbg_isIgnoredUrl_db5546a9f7b493d2(arg0, arg1, arg2) {
     const ret = getObject(arg0).isIgnoredUrl(getStringFromWasm0(arg1, arg2));
     return ret;
 }
-export function __wbg_isLeaving_c68eda1e22bbd0ee(arg0) {
+export function __wbg_isLeaving_dce7bd1c301b2deb(arg0) {
     const ret = getObject(arg0).isLeaving;
     return ret;
 }
-export function __wbg_isTruncated_9693877f1b15316a(arg0) {
+export function __wbg_isTruncated_666e6c9954f00390(arg0) {
     const ret = getObject(arg0).isTruncated;
     return ret;
 }
-export function __wbg_isWarning_a762145a130ef968(arg0) {
+export function __wbg_isWarning_fad7880284ab73aa(arg0) {
     const ret = getObject(arg0).isWarning;
     return ret;
 }
-export function __wbg_item_404bc9d47aacb062(arg0, arg1) {
+export function __wbg_item_346bde12fead866f(arg0, arg1) {
     const ret = getObject(arg0)[arg1 >>> 0];
     return addHeapObject(ret);
 }
-export function __wbg_keptParameters_7905b2579b86f8bd(arg0) {
+export function __wbg_keptParameters_7d363b2b75226c25(arg0) {
     const ret = getObject(arg0).keptParameters;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_lastRepeat_7bee40ad26e3ec13(arg0, arg1) {
+export function __wbg_lastRepeat_68d3a3425925f979(arg0, arg1) {
     const ret = getObject(arg1).lastRepeat;
     getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
 }
-export function __wbg_level_667219fa701ffdc2(arg0, arg1) {
+export function __wbg_level_4696ec3bc96ffb71(arg0, arg1) {
     const ret = getObject(arg1).level;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_level_a4eb9acce695222a(arg0, arg1) {
+export function __wbg_level_ea041ee2736a2d78(arg0, arg1) {
     const ret = getObject(arg1).level;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_list_9735260beb627b6b(arg0, arg1) {
+export function __wbg_list_7a4f05375edff459(arg0, arg1) {
     const ret = getObject(arg1).list();
     const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_export);
     const len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_maxBreadcrumbs_bf841b31b31eb407(arg0) {
+export function __wbg_maxBreadcrumbs_7b3e46241ce6fbd9(arg0) {
     const ret = getObject(arg0).maxBreadcrumbs;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_maxReports_5e250438840dbdc1(arg0) {
+export function __wbg_maxReports_5ca1935000ab6ead(arg0) {
     const ret = getObject(arg0).maxReports;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_member_b244c64d24e2949c(arg0) {
+export function __wbg_member_5b5346b247004b36(arg0) {
     const ret = getObject(arg0).member;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_message_37b8e5fd0fc2208d(arg0, arg1) {
+export function __wbg_message_be6ae72f40fcaec5(arg0, arg1) {
     const ret = getObject(arg1).message;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_message_861a19502c58c3a7(arg0, arg1) {
+export function __wbg_message_ec5757aeb818e343(arg0, arg1) {
     const ret = getObject(arg1).message;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_method_05973e35315fc65d(arg0, arg1) {
+export function __wbg_method_b05ea1369e53882c(arg0, arg1) {
     const ret = getObject(arg1).method;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_method_4221cb045426d408(arg0, arg1) {
+export function __wbg_method_f696a9645c5042a8(arg0, arg1) {
     const ret = getObject(arg1).method;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_name_c85383394e9786d6(arg0, arg1) {
+export function __wbg_name_89bf7174ba655538(arg0, arg1) {
     const ret = getObject(arg1).name;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -549,25 +549,25 @@ export function __wbg_new_cd4348290afae586() {
     const ret = new Object();
     return addHeapObject(ret);
 }
-export function __wbg_noteSent_5c1ed8c09116e752(arg0, arg1) {
+export function __wbg_noteSent_8a9775d69802c550(arg0, arg1) {
     const ret = getObject(arg1).noteSent;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_notes_27098f0708585da5(arg0) {
+export function __wbg_notes_02c84c04050e8767(arg0) {
     const ret = getObject(arg0).notes;
     return addHeapObject(ret);
 }
-export function __wbg_nudge_7c4281c4a064b311(arg0, arg1) {
+export function __wbg_nudge_ea411a8b93e64504(arg0, arg1) {
     getObject(arg0).nudge(arg1 >>> 0);
 }
-export function __wbg_parent_cf7907e301e5e20b(arg0) {
+export function __wbg_parent_d768666b1c1f4159(arg0) {
     const ret = getObject(arg0).parent;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_phase_838a3c15b2d67334(arg0, arg1) {
+export function __wbg_phase_37dcb37f9fd0cd4f(arg0, arg1) {
     const ret = getObject(arg1).phase;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -581,42 +581,42 @@ export function __wbg_queueMicrotask_1e8503a8a690f0a3(arg0) {
 export function __wbg_queueMicrotask_4a1a4d8dd332373b(arg0) {
     queueMicrotask(getObject(arg0));
 }
-export function __wbg_random_811161e1c15a6f9f(arg0) {
+export function __wbg_random_0a91292d433fce5d(arg0) {
     const ret = getObject(arg0).random();
     return ret;
 }
-export function __wbg_rateLimits_6c33c2e3080eb67d(arg0, arg1) {
+export function __wbg_rateLimits_0543ec01d242f465(arg0, arg1) {
     const ret = getObject(arg1).rateLimits;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_read_aa36152efec5287d(arg0, arg1, arg2, arg3) {
+export function __wbg_read_9ee29fb7377adb10(arg0, arg1, arg2, arg3) {
     const ret = getObject(arg1).read(getStringFromWasm0(arg2, arg3));
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_reason_24daa2c8bceba4a4(arg0, arg1) {
+export function __wbg_reason_913914f31c827899(arg0, arg1) {
     const ret = getObject(arg1).reason;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_release_042585dfac22fd70(arg0, arg1) {
-    getObject(arg0).release(arg1 >>> 0);
-}
-export function __wbg_release_baf56b45a784c7f2(arg0, arg1) {
+export function __wbg_release_0c6991b77117ef1f(arg0, arg1) {
     const ret = getObject(arg1).release;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_repeats_bf8b10e955461cd2(arg0) {
+export function __wbg_release_5396bfda176abcce(arg0, arg1) {
+    getObject(arg0).release(arg1 >>> 0);
+}
+export function __wbg_repeats_87afdbf971c65bf6(arg0) {
     const ret = getObject(arg0).repeats;
     return ret;
 }
@@ -624,20 +624,20 @@ export function __wbg_resolve_dbf78ab4942478b0(arg0) {
     const ret = Promise.resolve(getObject(arg0));
     return addHeapObject(ret);
 }
-export function __wbg_retryAfter_396f0e8843ab3a38(arg0, arg1) {
+export function __wbg_retryAfter_12e63480c18659fc(arg0, arg1) {
     const ret = getObject(arg1).retryAfter;
     getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
 }
-export function __wbg_secretNames_a208315be9299326(arg0) {
+export function __wbg_secretNames_84472ba2f201f28d(arg0) {
     const ret = getObject(arg0).secretNames;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_send_5e6f58978e8cc5f3(arg0, arg1, arg2, arg3, arg4, arg5) {
+export function __wbg_send_8d523dd11fab7b49(arg0, arg1, arg2, arg3, arg4, arg5) {
     const ret = getObject(arg0).send(arg1 >>> 0, arg2 >>> 0, getStringFromWasm0(arg3, arg4), arg5 !== 0);
     return addHeapObject(ret);
 }
-export function __wbg_server_eaf6f1eedac08cfd(arg0, arg1) {
+export function __wbg_server_9e46608e3f3743ba(arg0, arg1) {
     const ret = getObject(arg1).server;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -650,7 +650,7 @@ export function __wbg_set_d2d33b52458e984a(arg0, arg1, arg2) {
 export function __wbg_set_e4b9a833d288759a(arg0, arg1, arg2) {
     getObject(arg0)[takeObject(arg1)] = takeObject(arg2);
 }
-export function __wbg_source_17560582f62ef30e(arg0, arg1) {
+export function __wbg_source_8687105f990a870e(arg0, arg1) {
     const ret = getObject(arg1).source;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -664,7 +664,7 @@ export function __wbg_stack_575c4e0918581b9c(arg0, arg1) {
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_stack_6a13cfdab07619ae(arg0, arg1) {
+export function __wbg_stack_bedc88e0f041d111(arg0, arg1) {
     const ret = getObject(arg1).stack;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
@@ -687,26 +687,26 @@ export function __wbg_static_accessor_WINDOW_b5e0810bfecb7feb() {
     const ret = typeof window === 'undefined' ? undefined : window;
     return isLikeNone(ret) ? 0 : addHeapObject(ret);
 }
-export function __wbg_status_92caa7a858bead14(arg0) {
+export function __wbg_status_1d279a639033f4da(arg0) {
+    const ret = getObject(arg0).status;
+    return ret;
+}
+export function __wbg_status_996c6d1e83b06748(arg0) {
     const ret = getObject(arg0).status;
     return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
 }
-export function __wbg_status_9e9b8bbc667eba8c(arg0) {
-    const ret = getObject(arg0).status;
-    return ret;
-}
-export function __wbg_steadyTime_756603b8bdd09e87(arg0) {
+export function __wbg_steadyTime_4c9b00a0564670da(arg0) {
     const ret = getObject(arg0).steadyTime();
     return ret;
 }
-export function __wbg_tags_2ddcccb742310a06(arg0, arg1) {
+export function __wbg_tags_87514c46da3c829e(arg0, arg1) {
     const ret = getObject(arg1).tags;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_takeLock_aa1eecd24d1f5cd2(arg0) {
+export function __wbg_takeLock_61f9751c40b4462f(arg0) {
     getObject(arg0).takeLock();
 }
 export function __wbg_then_656f253a5dd7d8ea(arg0, arg1, arg2) {
@@ -717,85 +717,85 @@ export function __wbg_then_e3f7f2d365708be8(arg0, arg1) {
     const ret = getObject(arg0).then(getObject(arg1));
     return addHeapObject(ret);
 }
-export function __wbg_time_2bc95e1a85b0ea9a(arg0) {
+export function __wbg_time_53e5f94bbf9e59e6(arg0) {
     const ret = getObject(arg0).time;
     return ret;
 }
-export function __wbg_time_9fb6c0ea17d12ed2(arg0) {
+export function __wbg_time_c13cda26abd913e0(arg0) {
     const ret = getObject(arg0).time;
     return ret;
 }
-export function __wbg_traceId_356ade5adc2dad56(arg0, arg1) {
+export function __wbg_traceId_cd0f3077c93d636a(arg0, arg1) {
     const ret = getObject(arg1).traceId;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_trail_df1594446873e88f(arg0) {
+export function __wbg_trail_e36268ed47fe2e87(arg0) {
     const ret = getObject(arg0).trail;
     return addHeapObject(ret);
 }
-export function __wbg_typed_4a243b598600047d(arg0, arg1) {
+export function __wbg_typed_36fd242a89410faf(arg0, arg1) {
     const ret = getObject(arg1).typed;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_typed_555dd20a1575216f(arg0, arg1) {
+export function __wbg_typed_3c2101fa4d0fe98d(arg0, arg1) {
     const ret = getObject(arg1).typed;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_url_a14e7c6c33d93e6d(arg0, arg1) {
+export function __wbg_url_63ae3ce1029f459d(arg0, arg1) {
     const ret = getObject(arg1).url;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_url_a15f81a8c581a2b0(arg0, arg1) {
+export function __wbg_url_b2f35896c18d5ac8(arg0, arg1) {
     const ret = getObject(arg1).url;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_userAgent_b1b082362b527586(arg0, arg1) {
+export function __wbg_userAgent_041dfa91abf12f3c(arg0, arg1) {
     const ret = getObject(arg1).userAgent;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_userAgent_c09c6e44905738dd(arg0, arg1) {
+export function __wbg_userAgent_7f2e99b5b036afaa(arg0, arg1) {
     const ret = getObject(arg1).userAgent;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_user_4bbccd7728c0f707(arg0, arg1) {
+export function __wbg_user_0c30fcb8aaf2dd63(arg0, arg1) {
     const ret = getObject(arg1).user;
     var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_export, wasm.__wbindgen_export2);
     var len1 = WASM_VECTOR_LEN;
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
     getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
 }
-export function __wbg_wakeIn_adadc483bce147e1(arg0, arg1) {
+export function __wbg_wakeIn_28065ef669cfeb18(arg0, arg1) {
     getObject(arg0).wakeIn(arg1);
 }
-export function __wbg_wallTime_24c389fd0ee68810(arg0) {
+export function __wbg_wallTime_7455afbf0f8529f9(arg0) {
     const ret = getObject(arg0).wallTime();
     return ret;
 }
-export function __wbg_warn_1fd90f4cd0159b57(arg0, arg1, arg2) {
+export function __wbg_warn_31c2e51cec522adb(arg0, arg1, arg2) {
     getObject(arg0).warn(getStringFromWasm0(arg1, arg2));
 }
-export function __wbg_write_f08ada0017ac7f88(arg0, arg1, arg2, arg3, arg4) {
+export function __wbg_write_12c2e456943c1e6d(arg0, arg1, arg2, arg3, arg4) {
     getObject(arg0).write(getStringFromWasm0(arg1, arg2), getStringFromWasm0(arg3, arg4));
 }
 export function __wbindgen_generic_0000000000000001(arg0, arg1) {
