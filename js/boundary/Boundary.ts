@@ -77,6 +77,7 @@ export class Boundary extends BoundaryState {
   }
 
   retry(): void {
+    if (this.decided.failure) this.link?.framework?.onRetry?.()
     this.#recover?.('retry')
   }
 

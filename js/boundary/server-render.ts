@@ -205,7 +205,8 @@ function prepare(...given: ConstructorParameters<typeof ServerRendering>): void 
 
 /** The component option that Vue's server calls in place of the render function, as for a compiled template. */
 function renderPrepared(_proxy: unknown, push: (item: Item) => void, instance: Prepared, scopeIds?: object): void {
-  push(instance[renderingKey]!.run(scopeIds))
+  // With none, its `setup()` has failed, and a second error would hide that one.
+  push(instance[renderingKey]?.run(scopeIds) ?? '<!---->')
 }
 
 export const renderOnServer: typeof prepare | undefined = prepare

@@ -2,7 +2,8 @@
 import { getCurrentInstance, type ComponentInternalInstance } from 'vue'
 import type { Framework } from '../shared/link.js'
 import { ignore } from '../shared/safely.js'
-import { ancestry, holdsRouterView, isNuxtError, isNuxtPage, unclaimedNuxtErrors } from '../shared/vue-reads.js'
+import { ancestry, failedNuxtKeys, holdsRouterView, isNuxtError, isNuxtPage } from '../shared/vue-reads.js'
+import { isDeliberate } from './errors.js'
 import { answerUncached, rulesOf } from './h3.js'
 import type { NuxtApp, NuxtTools } from './nuxt-app.js'
 import { workOf } from './work.js'
@@ -26,11 +27,11 @@ function isAroundPage(boundary: ComponentInternalInstance, source?: ComponentInt
   return above.slice(0, above.indexOf(boundary)).some(isNuxtPage) || holdsRouterView(boundary.subTree)
 }
 
-export function frameworkInPage(nuxtApp: NuxtApp, { showError, clearNuxtData }: NuxtTools): Framework {
+export function frameworkInPage(nuxtApp: NuxtApp, { showError, clearNuxtData, refreshNuxtData }: NuxtTools): Framework {
   const hydration = new Promise<unknown>((resolve) => nuxtApp.hook('app:suspense:resolve', resolve))
   return {
     when(error, source) {
-      if (!isNuxtError(error) || !(error.fatal || isNuxtPage(source))) return true
+      if (!isNuxtError(error) || !(error.fatal || (isDeliberate(error) && isNuxtPage(source)))) return true
       // In the browser, Nuxt's root shows only a fatal one, and would leave this page blank.
       if (!error.fatal) nuxtApp.runWithContext(() => showError(error))
       return false
@@ -38,7 +39,12 @@ export function frameworkInPage(nuxtApp: NuxtApp, { showError, clearNuxtData }: 
     // While Nuxt hydrates, `useFetch` gives what the server got, and does not fetch.
     async hydrated() {
       if (nuxtApp.isHydrating) await hydration
-      nuxtApp.runWithContext(() => clearNuxtData(unclaimedNuxtErrors(nuxtApp)))
+      nuxtApp.runWithContext(() => clearNuxtData(failedNuxtKeys(nuxtApp, false)))
+    },
+    // Drawing again is no use to a page whose data has failed to come.
+    onRetry() {
+      const keys = failedNuxtKeys(nuxtApp, true)
+      if (keys.length > 0) nuxtApp.runWithContext(() => refreshNuxtData(keys).catch(ignore))
     },
     onServerFallback: ignore,
   }

@@ -39,6 +39,7 @@ export interface NuxtApp {
 export interface NuxtTools {
   showError(error: unknown): unknown
   clearNuxtData(keys: string[]): void
+  refreshNuxtData(keys: string[]): Promise<void>
   /** In place of an `environment` that is not set. */
   stage?: Stage
 }

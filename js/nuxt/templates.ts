@@ -6,7 +6,7 @@ export const importConfig = (file: string | undefined): string =>
 const stage = "import.meta.prerender ? 'prerender' : import.meta.dev ? 'development' : undefined"
 
 export const appPlugin = (config: string | undefined): string => `
-import { clearNuxtData, defineNuxtPlugin, showError } from '#app'
+import { clearNuxtData, defineNuxtPlugin, refreshNuxtData, showError } from '#app'
 import { installInPage, installInRender } from 'vue-ballast/nuxt/runtime'
 ${importConfig(config)}
 
@@ -15,7 +15,7 @@ const install = import.meta.server ? installInRender : installInPage
 export default defineNuxtPlugin({
   name: 'vue-ballast',
   order: -35,
-  setup: (nuxtApp) => install(nuxtApp, config, { clearNuxtData, showError, stage: ${stage} }),
+  setup: (nuxtApp) => install(nuxtApp, config, { clearNuxtData, refreshNuxtData, showError, stage: ${stage} }),
 })
 `
 

@@ -1,6 +1,5 @@
 import { ssrRender } from '#server-render'
 import { defineComponent, getCurrentInstance, watch, type VNode } from 'vue'
-import { useRouter } from 'vue-router'
 import { Boundary } from '../boundary/Boundary.js'
 import { boundaryProps } from '../boundary/ErrorBoundary.js'
 import { surroundSlot } from '../boundary/surround-slot.js'
@@ -12,11 +11,11 @@ import { awaitsTransition } from '../shared/vue-reads.js'
 import { enterWithoutWaiting } from '../shared/vue-writes.js'
 import { FloatingNotice } from './FloatingNotice.js'
 import { endNoticeAtNextTry } from './next-try.js'
-import { useVisit } from './visits.js'
+import { useAppRouter, useVisit } from './visits.js'
 
 function warnOfInterruptedOutIn(): void {
   const self = getCurrentInstance()
-  watch(useRouter().currentRoute, () => self && awaitsTransition(self.subTree) && warn('interruptedOutIn'))
+  watch(useAppRouter().currentRoute, () => self && awaitsTransition(self.subTree) && warn('interruptedOutIn'))
 }
 
 /** An `ErrorBoundary` that resets on navigation. It goes around `<RouterView>`. */

@@ -6,6 +6,8 @@ import { attempt } from '../shared/safely.js'
 /** In `history.state`, which outlasts a reload and works where storage is blocked. */
 const mark = 'ballastReloadedFor'
 const probeTimeout = 5000
+/** A page that is still here so long after its "Leave this page?" is taken to be staying. */
+const timeToLeave = 1000
 
 async function isServed(url: string): Promise<boolean> {
   try {
@@ -49,7 +51,20 @@ export class StaleChunkReloader {
     this.#router.options.history[isFirstNavigation ? 'replace' : 'push'](fullPath, { [mark]: fullPath })
     if (history.state?.[mark] !== fullPath) return false
     this.#unreached = fullPath
+    if (!isFirstNavigation)
+      window.addEventListener('beforeunload', (event) => this.#undoIfRefused(event), { once: true })
     location.reload()
     return true
+  }
+
+  /** The app may ask the person, who may say no. The address must then be this page's again, and the link work. */
+  #undoIfRefused({ defaultPrevented, returnValue }: BeforeUnloadEvent): void {
+    if (!defaultPrevented && !returnValue) return
+    const undo = (): void => {
+      this.#unreached = undefined
+      this.#router.options.history.replace(this.#router.currentRoute.value.fullPath, { [mark]: undefined })
+    }
+    // The first timer waits out the question.
+    setTimeout(() => setTimeout(undo, timeToLeave))
   }
 }

@@ -23,6 +23,8 @@ export interface Framework {
   when(error: unknown, source?: ComponentInternalInstance | null): boolean
   /** In the page, the content behind a server's fallback is tried when this resolves. */
   hydrated(): Promise<void>
+  /** The person has pressed "Try again", for content that stays mounted. */
+  onRetry?(): void
   /** On the server, this boundary's content is about to give way to its fallback. It throws to fail the render. */
   onServerFallback(boundary: ComponentInternalInstance, error: unknown, source?: ComponentInternalInstance | null): void
 }

@@ -236,10 +236,12 @@ export function holdsRouterView(vnode: VNode | null | undefined): boolean {
   return [vnode.component?.subTree, (vnode as { ssContent?: VNode }).ssContent, ...inside].some(holdsRouterView)
 }
 
-/** The keys of the server's failed `useFetch` calls that no component in the page has taken over. */
-export function unclaimedNuxtErrors(nuxtApp: object): string[] {
+/** The keys of the `useFetch` calls that have failed: those that a component in the page has taken over, or the rest. */
+export function failedNuxtKeys(nuxtApp: object, areClaimed: boolean): string[] {
   const { payload, _asyncData } = nuxtApp as { payload: { _errors?: object }; _asyncData?: Record<string, unknown> }
-  return Object.entries(payload._errors ?? {}).flatMap(([key, error]) => (error && !_asyncData?.[key] ? key : []))
+  return Object.entries(payload._errors ?? {}).flatMap(([key, error]) =>
+    error && !!_asyncData?.[key] === areClaimed ? key : [],
+  )
 }
 
 /** How many ids `useId` has made around this component, and how many runs of them async components have begun. */

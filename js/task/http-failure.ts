@@ -36,6 +36,8 @@ function hadNoAnswer(error: unknown): boolean {
   // Supabase puts the name in front, and Safari the host behind.
   const wording = message!.toLowerCase().replace(/^\w+error: |\.$| \([^]*/g, '')
   return (
+    // As `XMLHttpRequest` has it. An opaque `Response` has that status too, and is an answer.
+    (readStatus(error) === 0 && error instanceof Error) ||
     ['TimeoutError', 'NetworkError'].includes(name!) ||
     [...networkCodes, ...timeoutCodes].includes(code!) ||
     [...wholeNetworkMessages, 'terminated'].includes(wording) ||

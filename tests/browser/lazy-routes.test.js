@@ -126,6 +126,22 @@ describe.each(engines)('%s', (name, launch) => {
     await expectText('main').toBe('Home')
   })
 
+  // WebKit's driver answers the question by itself.
+  if (name === 'Chromium') {
+    test("a reload that the person refuses leaves this page's address, and the link works later", async () => {
+      await openShop()
+      const address = await page.evaluate(() => ((window.onbeforeunload = () => 'An upload runs'), location.href))
+      const refused = new Promise((resolve) => page.once('dialog', (dialog) => resolve(dialog.dismiss())))
+      site.folder = builds.B
+      await press('About')
+      await refused
+      await expect.poll(() => page.evaluate(() => location.href)).toBe(address)
+      await page.evaluate(() => (window.onbeforeunload = null))
+      await press('About')
+      await expectText('main').toBe('About build B')
+    })
+  }
+
   test('a chunk that is missing for good costs one reload, even with storage blocked', async () => {
     await openShop(() => {
       for (const name of ['localStorage', 'sessionStorage']) {

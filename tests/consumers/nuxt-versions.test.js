@@ -89,6 +89,26 @@ describe.each(nuxts)('Nuxt: $name', (nuxt) => {
     await expectText(page.locator('h1')).toBe('mounted')
   })
 
+  const goTo = (page, path) => page.evaluate((to) => void window.useNuxtApp().$router.push(to), path)
+
+  test('"Try again" fetches what a page\'s useFetch has failed to get', async () => {
+    const page = await visit(ours, '/guarded/none')
+    backEnd.price = ''
+    await goTo(page, '/guarded/live')
+    await page.getByRole('alert').first().getByRole('button', { name: 'Try again' }).waitFor()
+    backEnd.price = '10 euros'
+    await press(page, 'Try again')
+    await expectText(page.locator('output')).toBe('10 euros')
+  })
+
+  test("in the browser, a page's 503 gets the fallback, and not an error page that plain Nuxt would not show", async () => {
+    const page = await visit(ours, '/guarded/none')
+    await goTo(page, '/guarded/closed')
+    await expectText(page.locator('.ballast-fallback')).toMatch(/Reference/)
+    expect(await page.evaluate(() => !!window.useNuxtApp().payload.error)).toBe(false)
+    await expect.poll(() => backEnd.events[0]?.exception.values).toMatchObject([{ value: 'The shop is closed' }])
+  })
+
   test.each(['price', 'stock'])('a warm swr page keeps its good copy through an outage: %s', async (part) => {
     const path = `/guarded/${part}`
     async function shownInOutage(server) {

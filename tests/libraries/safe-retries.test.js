@@ -76,6 +76,11 @@ test('nor does ky 1, for an answer that is lost', async () => {
   expect([await attempts('ky 1', 'lost'), await attempts('ky 1', '500')]).toEqual([3, 1])
 })
 
+test("an app's own error with a status of 0 had no answer, unlike an opaque Response", () => {
+  const own = Object.assign(new Error('000 No connection'), { status: 0 })
+  expect([own, Response.error()].map(httpRetry(1).when)).toEqual([true, false])
+})
+
 test('your own `when` has the last word, unless idempotent is false', async () => {
   const when = () => true
   const made = [await attempts('axios', '400', { when }), await attempts('axios', '500', { when, idempotent: false })]

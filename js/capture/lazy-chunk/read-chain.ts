@@ -35,6 +35,12 @@ function readCode(error: unknown): string | undefined {
   return typeof code === 'string' || isNumber ? clip(String(code)) : undefined
 }
 
+/** h3 keeps the options that `createError` was given as its cause. */
+function isOwnDescription(cause: unknown, error: unknown): boolean {
+  const isH3Error = read(read(error, 'constructor'), '__h3_error__') || read(error, 'name') === 'HTTPError'
+  return !!isH3Error && tagOf(cause) === 'Object' && !read(cause, 'stack') && readStatus(cause) === readStatus(error)
+}
+
 /** Nothing for most errors, which have none. */
 function ownFields(error: object): object | undefined {
   if (Array.isArray(error)) return error
@@ -87,7 +93,8 @@ export function readChain(thrown: unknown, head: Head, { readHead, readable, pla
       else found.push({ value: next, parent: index, member: nextMember })
     }
     chain.push(one)
-    follow(readCause(error))
+    const cause = readCause(error)
+    if (!isOwnDescription(cause, error)) follow(cause)
     const members = (one.stack || one.name === 'AggregateError') && read(error, 'errors')
     if (members) attempt(() => Array.isArray(members) && members.slice(0, mostCauses + 1).forEach(follow))
   }

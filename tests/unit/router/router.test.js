@@ -188,6 +188,21 @@ describe('a chunk that will not load', () => {
   })
 })
 
+test('RouteErrorBoundary finds a router that is under another key, as that of another copy of vue-router is', async () => {
+  const router = createRouter({ history: createMemoryHistory(), routes: [{ path: '/:any*', component: page('') }] })
+  await router.push('/')
+  const Part = { setup: () => (router.currentRoute.value.path === '/' ? fail() : () => 'whole'), render: () => null }
+  const app = mount(
+    { components: { RouteErrorBoundary, Part }, template: '<RouteErrorBoundary><Part /></RouteErrorBoundary>' },
+    { prepare: ({ config }) => (config.globalProperties.$router = router) },
+  )
+  await advance()
+  expect(app.text()).toContain('Something went wrong')
+  await router.push('/next')
+  await advance()
+  expect(app.text()).toBe('whole')
+})
+
 test('RouteErrorBoundary shows a page’s error, and clears on the next navigation', async () => {
   const routes = [
     { path: '/', component: page('home') },

@@ -6,7 +6,7 @@ import { unfinishedWork } from '../../../../dist/shared/unfinished-work.js'
 
 const tab = `${Math.random()}`.slice(2)
 const [logs, errors] = [[], createErrorCapture()]
-createApp({ render() {} })
+createApp({ render: () => null })
   .use(errors)
   .mount('#app')
 console.error = (...parts) => logs.push(parts.join(' '))

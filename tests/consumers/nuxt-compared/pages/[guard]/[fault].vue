@@ -12,6 +12,8 @@ if (fault === 'gone') throw createError({ statusCode: 404, message: 'No such pro
 if (fault === 'closed') throw createError({ statusCode: 503, message: 'The shop is closed' })
 if (fault === 'thrown') throw new Error('The page failed')
 if (fault === 'fetched') nothing.value = await $fetch(`${useRuntimeConfig().public.upstream}/absent`)
+const { data: live } =
+  fault === 'live' ? await useFetch(`${useRuntimeConfig().public.upstream}/price`, { retry: 0 }) : { data: ref('') }
 if (fault === 'redirect') await navigateTo(`/${guard}/none`)
 if (fault === 'hasty') navigateTo(`/${guard}/none`)
 const lacksData = ['gone', 'thrown', 'fetched', 'redirect', 'hasty', 'template'].includes(fault)
@@ -26,6 +28,7 @@ function crash() {
 <template>
   <main :data-mounted="isMounted">
     <h1>{{ lacksData ? nothing.name : fault }}</h1>
+    <output>{{ live.trim() }}</output>
     <input v-model="draft" />
     <button @click="crash">Crash</button>
     <NuxtLink :to="`/${guard}/hasty`">Hasty</NuxtLink>
