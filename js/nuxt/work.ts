@@ -66,7 +66,7 @@ export class Work {
     if (!busy?.length) return undefined
     const waitUntil = this.waitUntil ?? this.event?.context.waitUntil ?? platformWaitUntil()
     if (waitUntil) {
-      const flushed = Promise.all(busy.map((errors) => errors.flush(longestWaitBehind)))
+      const flushed = Promise.all(busy.map((errors) => errors.flush(longestWaitBehind, { final: true })))
       return void attempt(() => waitUntil(flushed))
     }
     const timeLeft = Math.max(0, (this.#deadline ??= performance.now() + longestWait) - performance.now())

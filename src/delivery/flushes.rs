@@ -6,11 +6,24 @@ use super::sender::Flush;
 use super::{Command, Delivery, Home, Host, Sender};
 use crate::report::Urgency;
 
+/// Whether the flush of a request that was only counted means that the process is ending.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    Unknown,
+    Expected,
+    /// It went on after one. So this app flushes each request, and none of those should wait for a count.
+    Disproved,
+}
+
 impl Delivery {
     pub(super) fn begin_flush(&mut self, host: &dyn Host, sender: &Rc<Sender>, is_final: bool) {
         let flush = match (is_final, sender.has_folded.get()) {
             (true, _) => Flush::Everything,
-            (false, true) => Flush::LastCounts,
+            (false, true) if self.ending == Ending::Disproved => Flush::StoredCounts,
+            (false, true) => {
+                self.ending = Ending::Expected;
+                Flush::LastCounts
+            }
             (false, false) => Flush::Own,
         };
         if sender.flush.get() != Some(Flush::Everything) {
@@ -33,7 +46,10 @@ impl Delivery {
     }
 
     /// More has been counted, so the process is not ending.
-    pub(super) fn stop_awaiting_last_counts(&self) {
+    pub(super) fn stop_awaiting_last_counts(&mut self) {
+        if self.ending == Ending::Expected {
+            self.ending = Ending::Disproved;
+        }
         for sender in self.senders.iter().filter(|sender| sender.flush.get() == Some(Flush::LastCounts)) {
             sender.flush.set(Some(Flush::StoredCounts));
         }

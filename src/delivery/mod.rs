@@ -37,6 +37,7 @@ const CLOCK_SLACK: f64 = 500.0;
 pub struct Delivery {
     format: Format,
     home: Home,
+    ending: flushes::Ending,
     outbox: outbox::Outbox,
     /// The counts that a process's senders share.
     counts: Rc<RefCell<dyn Source>>,
@@ -69,6 +70,7 @@ impl Delivery {
         Self {
             format,
             home,
+            ending: flushes::Ending::Unknown,
             outbox: outbox::Outbox::default(),
             counts,
             senders: Vec::new(),

@@ -131,6 +131,20 @@ test('the flush of the last request to be counted waits for the count', async ()
   expect(await flushing).toEqual([true, 147])
 })
 
+test('where each request awaits its flush, none is held up for a count', async () => {
+  const [common, waits] = [new Error('The database is down'), []]
+  for (let request = 0; request < 40; request++) {
+    const errors = createErrorCapture({ transport: { name: 'each', send() {} } })
+    await errors.capture(common)
+    const start = Date.now()
+    let isFlushed = false
+    errors.flush().then(() => (isFlushed = true))
+    while (!isFlushed) await advance(10)
+    waits.push(Date.now() - start)
+  }
+  expect(Math.max(...waits)).toBe(10)
+})
+
 test("a final flush sends every request's reports and the counts, without waiting out the backoff", async () => {
   const send = vi.fn(() => ({ status: 503 }))
   await failRequests('ending', 20, send)
