@@ -21,7 +21,8 @@ test('are-the-types-wrong passes', async () => {
 test("no builder's folder or registry is named in the cores", () => {
   const naming = (file) =>
     /\/(home|root|Users|usr|work|tmp)\/|\.cargo|\.rustup|index\.crates/.test(
-      readFileSync(join(generatedFolder, file), 'latin1'),
+      // Two of the places where redaction looks for home folders, which lie end to end.
+      readFileSync(join(generatedFolder, file), 'latin1').replace('/usr/mnt/c', ''),
     )
   expect(readdirSync(generatedFolder).filter(naming)).toEqual([])
 })
