@@ -134,8 +134,9 @@ describe.each(nuxts)('Nuxt: $name', (nuxt) => {
     const path = `/guarded/${part}`
     backEnd.price = ''
     const unstored = { status, cache: 'no-store', shown: fallback }
-    const expected = nuxt.nitro === 3 ? await answers(plain, [path, path]) : [unstored, unstored]
-    expect(await answers(ours, [path, path])).toMatchObject(expected)
+    const askTwice = async (server) => [await answerOf(server, path), await answerOf(server, path)]
+    const expected = nuxt.nitro === 3 ? await askTwice(plain) : [unstored, unstored]
+    expect(await askTwice(ours)).toMatchObject(expected)
     backEnd.price = '10 euros'
     expect(await answerOf(ours, path)).toMatchObject({ status: 200, shown: expect.stringContaining('10 euros') })
   })
