@@ -72,7 +72,7 @@ export function createErrorNoter(
       repeats: 0,
       lastRepeat: undefined,
       context: objectJson(given.context),
-      user: who.user,
+      user: who.userJson(),
       tags: who.tagsWith(given.tags),
     }
     return backlog.take(occurrence, takeNotes)

@@ -6,8 +6,8 @@ import { objectJson } from './plain-copy.js'
 type Tags = Record<string, string | undefined>
 
 export interface UserAndTags extends Pick<ErrorCapture, 'setUser' | 'setTags'> {
-  /** JSON, as an occurrence takes it. */
-  user?: string
+  /** Written only for an error: on a server, every healthy request sets a user. */
+  userJson(): string | undefined
   /** As JSON, with more for one occurrence. */
   tagsWith(more: Tags | undefined): string | undefined
 }
@@ -30,17 +30,20 @@ function checked(tags: Tags): Tags {
 }
 
 export function createUserAndTags(): UserAndTags {
+  let user: Tags = {}
   let tags: Tags = {}
   let json: string | undefined
-  const current: UserAndTags = {
-    setUser(user) {
-      if (user != null) checkObject('user', user)
+  return {
+    setUser(given) {
+      if (given != null) checkObject('user', given)
       // Only these, since apps pass their whole record of the person.
-      const names = ['id', 'email', 'username'] as const
-      current.user = objectJson(
-        present(Object.fromEntries(names.map((name) => [name, asText(`user.${name}`, user?.[name])]))),
-      )
+      user = {
+        id: asText('user.id', given?.id),
+        email: asText('user.email', given?.email),
+        username: asText('user.username', given?.username),
+      }
     },
+    userJson: () => objectJson(present(user)),
     setTags(changes) {
       tags = present({ ...tags, ...checked(changes) }) ?? {}
       json = objectJson(present(tags))
@@ -49,5 +52,4 @@ export function createUserAndTags(): UserAndTags {
     tagsWith: (more) =>
       more ? objectJson(present({ ...tags, ...callUser('Reading the tags', () => checked(more)) })) : json,
   }
-  return current
 }
