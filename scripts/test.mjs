@@ -70,7 +70,7 @@ const suites = {
     },
   },
   unit: {
-    title: 'Vitest for the package (2 minutes)',
+    title: 'Vitest for the package (3 minutes)',
     needsPackage: true,
     run() {
       for (const vue of ['oldest', 'newest']) ensureDependencies(join(root, 'tests', vue))
@@ -104,7 +104,7 @@ const suites = {
     },
   },
   consumers: {
-    title: "The packed package in other people's projects (3 minutes)",
+    title: "The packed package in other people's projects (6 minutes)",
     run() {
       ensureBrowser('chromium')
       ensureDependencies(join(root, 'tests', 'libraries'))
@@ -112,7 +112,7 @@ const suites = {
     },
   },
   nuxts: {
-    title: 'Nuxt 4.3, the newest, and Nitro 3 (6 minutes)',
+    title: 'Nuxt 4.3, the newest, and Nitro 3 (4 minutes)',
     isOnRequest: true,
     run() {
       if (parseInt(process.versions.node) < 22) stop('The newest Nuxt needs Node 22 or later.')

@@ -27,6 +27,7 @@ const sources = {
   'Tasks awaited': [['20,000 tasks, each awaited', 3]],
   'Distinct errors': [['2,000 distinct errors', 2]],
   'A storm': [['10,000 repeats', 2]],
+  'p-queue': [['p-queue alone', 1]],
 }
 
 test("each of the README's figures is the one in docs/performance.md", () => {
