@@ -1,7 +1,7 @@
+import { randomHex } from '../shared/random-hex.js'
 import { checkNumber, checkObject, checkOptions, checkType, duration, refuse } from '../shared/validate.js'
 import { anyNumber } from '../task/options.js'
 import { formatVersion, type JobRecord } from './record.js'
-import { randomId } from './turn.js'
 import type { JobHandlers, JobOptions, JobQueueOptions } from './types.js'
 
 /** The scheduler checks its own. */
@@ -23,7 +23,7 @@ export function newRecord(kind: string, options: JobOptions): Omit<JobRecord, 'o
   checkNumber('size', size, duration)
   if (onDuplicate !== 'queue' && onDuplicate !== 'replace') refuse('onDuplicate', '"queue" or "replace"', onDuplicate)
   return {
-    ...{ version: formatVersion, id: randomId(), kind, key, group, label, priority, size, addedAt: Date.now() },
+    ...{ version: formatVersion, id: randomHex(16), kind, key, group, label, priority, size, addedAt: Date.now() },
     ...{ state: 'waiting', attempts: 0, cutShort: [] },
   }
 }

@@ -1,8 +1,8 @@
 // The `done` promises of the jobs that this tab has added, wherever those run.
+import { cancellation } from '../scheduler/task.js'
 import { backgroundTimeout } from '../shared/environment.js'
 import { remember } from '../shared/remember.js'
 import { ignore } from '../shared/safely.js'
-import { cancellations } from '../shared/vue-errors.js'
 
 /** With no `result`, it was cancelled. */
 export interface Outcome {
@@ -32,9 +32,7 @@ export class Outcomes {
     const waiter = this.#awaited.get(id)
     if (!waiter) return void remember(this.recent, id, outcome, mostRemembered)
     if (outcome.result) waiter.resolve(outcome.result.value)
-    const cancelled = outcome.result ? undefined : new DOMException('The job was cancelled', 'AbortError')
-    if (cancelled) cancellations.add(cancelled)
-    this.fail(id, cancelled)
+    this.fail(id, outcome.result ? undefined : cancellation('job'))
   }
 
   fail(id: string, error: unknown): void {

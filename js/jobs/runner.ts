@@ -1,6 +1,7 @@
 // Runs the jobs for one turn. The scheduler decides when each starts and whether it is retried; this stores what it says.
 import { isSliceSpent, sliceEnd } from '../scheduler/time-slice.js'
 import type { TaskEvent } from '../scheduler/types.js'
+import { randomHex } from '../shared/random-hex.js'
 import { attempt } from '../shared/safely.js'
 import { markWork } from '../shared/unfinished-work.js'
 import { allowsReload, earlierAttempts, isExpected, type TaskSettings } from '../task/options.js'
@@ -11,7 +12,7 @@ import type { Outcome } from './outcomes.js'
 import { unlessLeaving } from './page-life.js'
 import { storedError, timeLeft, type JobRecord } from './record.js'
 import { logDamaged, logUnreadable, type Edit, type JobStore } from './store.js'
-import { markOrderlyEnd, orderlyEnds, randomId } from './turn.js'
+import { markOrderlyEnd, orderlyEnds } from './turn.js'
 
 /** A job fails after so many crashes. It runs alone before the last, so that the jobs beside it are not blamed. */
 const mostCrashes = 3
@@ -35,7 +36,7 @@ interface Run {
 }
 
 export class Runner {
-  readonly #turn = randomId()
+  readonly #turn = randomHex(16)
   readonly #runs = new Map<string, Run>()
   /** By id. Until its end is stored, an attempt is lost in a reload. */
   readonly #attempts = new Set<string>()

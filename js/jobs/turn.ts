@@ -4,11 +4,6 @@ import { attempt, ignore } from '../shared/safely.js'
 
 const mostMarks = 10
 
-/** 32 hex digits. `crypto.randomUUID` is missing on plain HTTP. */
-export function randomId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
-}
-
 /** Calls `begin` when the turn comes, and gives a function that lets go, or stops waiting. With no name it comes at once. */
 export function waitForTurn(name: string | undefined, begin: () => void): () => void {
   const wanted = new AbortController()

@@ -2,8 +2,14 @@
 import type { ErrorCapture } from '../capture/types.js'
 import { attempt } from '../shared/safely.js'
 import type { RequestEvent } from './h3.js'
+import type { ModuleOptions } from './options.js'
 
 export type Stage = 'development' | 'prerender'
+
+/** The stage stands in for an `environment` that is not set. */
+export function settingsAt(stage: Stage | undefined, given: ModuleOptions): ModuleOptions {
+  return given.environment || !stage ? given : { ...given, environment: stage }
+}
 
 export interface Host {
   /** False where the process may be frozen or ended as soon as it has answered. */

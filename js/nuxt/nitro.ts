@@ -37,7 +37,7 @@ export function followAsyncWork(): void {
   storage ??= hooks && new hooks.AsyncLocalStorage()
 }
 
-export const runAs = <T>(work: Work, answer: () => T): T => (storage ? storage.run(work, answer) : answer())
+const runAs = <T>(work: Work, answer: () => T): T => (storage ? storage.run(work, answer) : answer())
 
 async function deliverAfter<T>(work: Work, answer: T | Promise<T>): Promise<T> {
   try {

@@ -4,6 +4,7 @@ import { createCapture, readConfig, type Config } from './create-capture.js'
 import { deferCapture, deferLink } from './deferred-capture.js'
 import { unwrap } from './errors.js'
 import { frameworkInPage, frameworkOnServer } from './framework.js'
+import { settingsAt } from './host.js'
 import { listenToNuxt } from './listen.js'
 import type { NuxtApp, NuxtTools } from './nuxt-app.js'
 import type { ModuleOptions } from './options.js'
@@ -11,8 +12,7 @@ import { skipRendersOfLeftPages } from './redirects.js'
 import { workOf } from './work.js'
 
 function settingsOf({ $config }: NuxtApp, { stage }: NuxtTools): ModuleOptions {
-  const given = $config.public.ballast
-  return given.environment || !stage ? given : { ...given, environment: stage }
+  return settingsAt(stage, $config.public.ballast)
 }
 
 export function installInPage(nuxtApp: NuxtApp, config: Config, tools: NuxtTools): void {

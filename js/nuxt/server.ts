@@ -5,7 +5,7 @@ import { linkOf } from '../shared/link.js'
 import { readConfig, type Config } from './create-capture.js'
 import { deferCapture } from './deferred-capture.js'
 import { isDeliberate, isTold, saysNotFound, unwrap } from './errors.js'
-import { isInLambda, type Host, type Stage } from './host.js'
+import { isInLambda, settingsAt, type Host, type Stage } from './host.js'
 import {
   currentWork,
   followAsyncWork,
@@ -78,7 +78,7 @@ export function reportingErrors<Task extends { run(event: unknown): unknown }>(n
 export function installInNitro(nitroApp: NitroApp, given: ModuleOptions, config: Config, build: Build): void {
   const host = { isLongLived: build.isLongLived && !isInLambda(), latestCaptures: new Map() } as Host
   const ofProcess = Object.assign(new Work(host), { isAnswered: true })
-  installed = { settings: { ...given, environment: given.environment || build.stage }, config, build, ofProcess }
+  installed = { settings: settingsAt(build.stage, given), config, build, ofProcess }
   // The first error is thrown before there is a capture.
   raiseStackLimit()
   followAsyncWork()

@@ -8,8 +8,8 @@ import type { Attempt } from './attempt.js'
 import type { Limits } from './options.js'
 import type { TaskInfo } from './types.js'
 
-export function cancellation(): DOMException {
-  const error = new DOMException('The task was cancelled', 'AbortError')
+export function cancellation(of: 'task' | 'job' = 'task'): DOMException {
+  const error = new DOMException(`The ${of} was cancelled`, 'AbortError')
   cancellations.add(error)
   return error
 }

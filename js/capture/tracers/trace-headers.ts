@@ -1,5 +1,6 @@
 // The headers that lead from a report to the back end's trace: W3C's `traceparent`, and Sentry's own.
 import type { CaptureLink } from '../../shared/link.js'
+import { randomHex } from '../../shared/random-hex.js'
 import { attempt } from '../../shared/safely.js'
 import { sentrysTrace } from './sentry-sdk.js'
 
@@ -8,12 +9,6 @@ export type Target = string | RegExp
 export type Propagate = (url: string, ownHeader: (name: string) => string | null | undefined) => [string, string][]
 
 const pageAddress = (): string | undefined => attempt(() => location.href)
-
-function randomHex(bytes: number): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  )
-}
 
 /** Text is a host, or how the URL begins. It is never looked for inside, where a stranger's URL could quote it. */
 function isListed(url: URL, target: Target): boolean {

@@ -41,7 +41,7 @@ async function save(): Promise<void> {
     <section class="card" aria-label="On this device">
       <h2>On this device</h2>
       <p v-if="rows.length === 0" class="muted">Nothing waits.</p>
-      <ul v-else>
+      <ul v-else class="rows">
         <li v-for="{ id, label, state } in rows" :key="id" class="row">
           <span class="text">{{ label }}</span>
           <span :class="state === 'failed' ? 'danger' : 'muted'">{{ state }}</span>
@@ -53,7 +53,7 @@ async function save(): Promise<void> {
     <section class="card" aria-label="On the server">
       <h2>On the server</h2>
       <p v-if="!arrived?.length" class="muted">Nothing has arrived.</p>
-      <ul v-else>
+      <ul v-else class="rows">
         <li v-for="{ id, text } in arrived" :key="id" class="text">{{ text }}</li>
       </ul>
     </section>
@@ -61,13 +61,6 @@ async function save(): Promise<void> {
 </template>
 
 <style scoped>
-ul {
-  display: grid;
-  gap: 0.4rem;
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
 .text {
   flex: 1;
   overflow-wrap: anywhere;

@@ -68,7 +68,7 @@ function captureWithSecrets(): void {
       <button :disabled="reports.length === 0" @click="clear">Clear</button>
     </div>
     <p v-if="found.length === 0" class="muted">{{ reports.length ? 'No report matches.' : 'No errors so far.' }}</p>
-    <ul v-else>
+    <ul v-else class="rows">
       <li v-for="report in found" :key="report.id">
         <button @click="openId = report.id">
           <span>
@@ -88,13 +88,6 @@ function captureWithSecrets(): void {
 </template>
 
 <style scoped>
-ul {
-  display: grid;
-  gap: 0.4rem;
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
 li button {
   display: flex;
   flex-wrap: wrap;
